@@ -1,0 +1,39 @@
+"""Geodesy on Cassini-Soldner grids, after W. Jordan, Handbuch der Vermessungskunde (1896).
+
+Every function takes scalars or arrays, and broadcasts. Lengths are metres and angles degrees.
+y is the easting and x the northing, from the true origin. A value that does not exist is NaN.
+
+The names in ``__all__`` are the public API; the modules behind them may be rearranged.
+"""
+
+from .angles import format_angle, parse_angle
+from .distortion import angular_distortion, meridian_convergence, scale
+from .ellipsoid import BESSEL, Ellipsoid
+from .lines import Inverse, direct, inverse
+from .measure import path_length, ring_area
+from .resection import DangerCircleError, Resection, ResectionError, resection
+from .series import Terms, series_terms
+from .system import Points, System
+
+__all__ = [
+    "BESSEL",
+    "DangerCircleError",
+    "Ellipsoid",
+    "Inverse",
+    "Points",
+    "Resection",
+    "ResectionError",
+    "System",
+    "Terms",
+    "angular_distortion",
+    "direct",
+    "format_angle",
+    "inverse",
+    "meridian_convergence",
+    "parse_angle",
+    "path_length",
+    "resection",
+    "ring_area",
+    "scale",
+    "series_terms",
+]

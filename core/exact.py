@@ -1,0 +1,72 @@
+"""Method "exact": the definitions themselves, with geodesics on the system's ellipsoid."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .angles import wrap180, wrap360
+from .arrays import Values, where
+from .ellipsoid import Ellipsoid, geodesic_between, geodesic_from
+from .system import Points, ground
+
+# Latitudes and longitudes hold a position to some nanometres, which would show in the direction
+# and scale of a shorter line. There the surface's metric, taken at the midpoint, is the better.
+SHORT_LINE = 50.0
+
+# Gauss-Legendre quadrature on [−1, 1].
+_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(5)
+
+
+def inverse(start: Points, end: Points) -> tuple[Values, Values, Values]:
+    """s, α and α′ − α."""
+    p, q = ground(start), ground(end)
+    ellipsoid = start.system.ellipsoid
+    s, azimuth, back = geodesic_between(ellipsoid, p.lat, p.lon, q.lat, q.lon)
+    alpha = azimuth - p.gamma
+    convergence = wrap180(back + 180 - q.gamma - alpha)
+
+    short = s < SHORT_LINE
+    if np.any(short):
+        east = end.y - start.y
+        north = (q.strict_x - p.strict_x) * geodesic_scale(
+            ellipsoid, (p.foot + q.foot) / 2, (start.y + end.y) / 2
+        )
+        s = where(short, np.hypot(east, north), s)
+        convergence = where(s == 0, 0.0, convergence)
+        alpha = where(short, np.degrees(np.arctan2(east, north)) - convergence / 2, alpha)
+    return s, where(s > 0, wrap360(alpha)), convergence
+
+
+def direct(start: Points, alpha: Values, s: Values) -> Points:
+    """The end of the line that leaves ``start`` in direction α."""
+    p = ground(start)
+    lat, lon, _ = geodesic_from(start.system.ellipsoid, p.lat, p.lon, alpha + p.gamma, s)
+    return start.system.locate(lat, lon)
+
+
+def greatest_scale(points: Points) -> Values:
+    """v along x: 1/M₁₂."""
+    return 1 / geodesic_scale(points.system.ellipsoid, ground(points).foot, points.y)
+
+
+def geodesic_scale(ellipsoid: Ellipsoid, foot: Values, y: Values) -> Values:
+    """M₁₂ of an ordinate: how far it has closed in on its neighbours. cos(y/r) on a sphere.
+
+    pyproj does not report it. This is (39) of Karney, "Algorithms for geodesics" (2013), for a
+    geodesic that starts at its vertex; τ is the arc from there on the auxiliary sphere.
+    """
+    e2, b = ellipsoid.e2, ellipsoid.a * (1 - ellipsoid.f)
+    sin2 = np.sin(np.radians(foot)) ** 2
+    k2 = e2 * sin2 / (1 - e2 * sin2)  # e′² sin²β of the foot
+
+    def w(tau: Values) -> Values:
+        return np.sqrt(1 + k2 * np.cos(tau) ** 2)
+
+    # y = b ∫ w dτ, and J = ∫ (w − 1/w) dτ. Two of Newton's steps find τ to the last digit.
+    tau = y / (b * w(0.0))
+    for _ in range(2):
+        samples = [w(tau * (1 + node) / 2) for node in _NODES]
+        arc = tau / 2 * sum(weight * value for weight, value in zip(_WEIGHTS, samples))
+        tau = tau - (arc - y / b) / w(tau)
+    j = tau / 2 * sum(weight * (value - 1 / value) for weight, value in zip(_WEIGHTS, samples))
+    return (w(tau) * np.cos(tau) + j * np.sin(tau)) / w(0.0)

@@ -1,0 +1,178 @@
+"""A Soldner system, and points in it: coordinates to latitude and longitude and back."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .angles import wrap180
+from .arrays import Values, floats, where
+from .ellipsoid import Ellipsoid, geodesic_between, geodesic_from
+
+MAX_ORDINATE = 5_000_000.0
+
+
+@dataclass(frozen=True)
+class System:
+    """An ellipsoid and an origin. ``hyperbolic`` is Vanua Levu's variant, with x shortened.
+
+    The domain is |y| ≤ 5000 km, from pole to pole. Points outside it are NaN throughout,
+    unless ``bounded`` is false.
+    """
+
+    ellipsoid: Ellipsoid
+    lat0: float
+    lon0: float
+    hyperbolic: bool = False
+
+    def __post_init__(self) -> None:
+        if not (abs(self.lat0) <= 90 and math.isfinite(self.lon0)):
+            raise ValueError(f"the origin {self.lat0}, {self.lon0} is no latitude and longitude")
+
+    def points(self, y: Values, x: Values, *, bounded: bool = True) -> Points:
+        """The points with ordinates y (east) and abscissae x (north)."""
+        y, x = floats(y, x)
+        inside = _inside(self, y, x) if bounded else np.isfinite(y) & np.isfinite(x)
+        if not np.all(inside):
+            y, x = where(inside, y), where(inside, x)
+        return Points(self, y, x)
+
+    def locate(self, lat: Values, lon: Values, *, bounded: bool = True) -> Points:
+        """The points at these latitudes and longitudes on the system's ellipsoid."""
+        lat, lon = floats(lat, lon)
+        real = (np.abs(lat) <= 90) & np.isfinite(lon)
+        lat, dlon = where(real, lat), wrap180(where(real, lon) - self.lon0)
+        # The geodesic from a point to its mirror image crosses the meridian at right angles,
+        # so half of it is the ordinate.
+        side, half = np.sign(dlon), np.abs(dlon)
+        chord, azimuth, _ = geodesic_between(self.ellipsoid, lat, -half, lat, half)
+        foot, _, _ = geodesic_from(self.ellipsoid, lat, -half, azimuth, chord / 2)
+        y = side * chord / 2 + 0.0
+        gamma = where(chord == 0, 0.0, side * wrap180(90 - azimuth)) + 0.0
+        lon = wrap180(self.lon0 + where(chord == 0, 0.0, dlon))
+
+        strict_x = _meridian_arc(self.ellipsoid, self.lat0, foot)
+        south, north = abscissa_range(self)
+        over_the_pole = 2 * where(foot > 0, north, south) - strict_x
+        strict_x = where((half > 90) & (chord > 0), over_the_pole, strict_x)
+        x = strict_x - _shortening(self, strict_x, lat)
+
+        ground = Ground(lat, lon, gamma, foot, strict_x)
+        if bounded:
+            inside = _inside(self, y, strict_x)
+            y, x = where(inside, y), where(inside, x)
+            ground = Ground(*(where(inside, value) for value in ground))
+        return Points(self, y, x, ground)
+
+
+class Ground(NamedTuple):
+    """What geodesics tell about points. Worked out once, when first needed."""
+
+    lat: Values
+    lon: Values
+    gamma: Values
+    foot: Values  # the latitude at which the ordinate leaves the central meridian
+    strict_x: Values  # x, but for the hyperbolic variant
+
+
+class Points:
+    """One point or an array of them, made by ``System.points`` or ``System.locate``.
+
+    It has ``system``, ``y``, ``x``, ``lat`` and ``lon``, and is indexed like an array.
+    """
+
+    def __init__(self, system: System, y: Values, x: Values, known: Ground | None = None) -> None:
+        self.system = system
+        self.y = y
+        self.x = x
+        self._ground = known
+
+    @property
+    def lat(self) -> Values:
+        return ground(self).lat
+
+    @property
+    def lon(self) -> Values:
+        return ground(self).lon
+
+    def __len__(self) -> int:
+        return len(self.y)
+
+    def __getitem__(self, index: Any) -> Points:
+        known = Ground(*(value[index] for value in ground(self)))
+        return Points(self.system, self.y[index], self.x[index], known)
+
+    def __repr__(self) -> str:
+        return f"Points(y={self.y}, x={self.x})"
+
+
+def ground(points: Points) -> Ground:
+    """Go x along the central meridian, turn right, and go y along the geodesic."""
+    if points._ground is None:
+        system, strict_x = points.system, points.x
+        # Hyperbolic: x is short by an amount that depends, weakly, on the latitude found.
+        for _ in range(12 if system.hyperbolic else 1):
+            foot, lon, back = geodesic_from(system.ellipsoid, system.lat0, 0.0, 0.0, strict_x)
+            lat, lon, back = geodesic_from(system.ellipsoid, foot, lon, back + 270, points.y)
+            gamma = wrap180(back + 90)
+            found = Ground(lat, wrap180(system.lon0 + lon), gamma, foot, strict_x)
+            if system.hyperbolic:
+                miss = points.x + _shortening(system, strict_x, lat) - strict_x
+                slope = 1 - strict_x**2 / (2 * system.ellipsoid.gaussian_radius(lat) ** 2)
+                if not np.any(np.abs(miss) > 1e-9):
+                    break
+                strict_x = strict_x + miss / slope
+        points._ground = found
+    return points._ground
+
+
+def strict_abscissa(points: Points) -> Values:
+    """x as Soldner defines it. Needs no geodesics, unless the system is hyperbolic."""
+    return ground(points).strict_x if points.system.hyperbolic else points.x
+
+
+def from_strict(system: System, y: Values, strict_x: Values) -> Points:
+    """The reverse of ``strict_abscissa``."""
+    if not system.hyperbolic:
+        return system.points(y, strict_x)
+    ordinary = System(system.ellipsoid, system.lat0, system.lon0).points(y, strict_x)
+    return system.locate(ordinary.lat, ordinary.lon)
+
+
+def concatenate(system: System, parts: Sequence[Points]) -> Points:
+    """Several arrays of points as one."""
+    parts = parts or [system.points([], [])]
+    columns = zip(*((part.y, part.x, *ground(part)) for part in parts))
+    y, x, *known = (np.concatenate(column) for column in columns)
+    return Points(system, y, x, Ground(*known))
+
+
+@lru_cache(maxsize=64)
+def abscissa_range(system: System) -> tuple[float, float]:
+    """The strict x of the south and north poles."""
+    south, north = _meridian_arc(system.ellipsoid, system.lat0, np.array([-90.0, 90.0]))
+    return float(south), float(north)
+
+
+def _meridian_arc(ellipsoid: Ellipsoid, lat0: float, lat: Values) -> Values:
+    return np.sign(lat - lat0) * geodesic_between(ellipsoid, lat0, 0.0, lat, 0.0)[0]
+
+
+def _inside(system: System, y: Values, x: Values) -> Values:
+    south, north = abscissa_range(system)
+    if system.hyperbolic:
+        # x − x³/6r² turns back at 9000 km; well before that it can be undone safely.
+        south, north = max(south, -MAX_ORDINATE), min(north, MAX_ORDINATE)
+    return (y >= -MAX_ORDINATE) & (y <= MAX_ORDINATE) & (x >= south) & (x <= north)
+
+
+def _shortening(system: System, strict_x: Values, lat: Values) -> Values:
+    """x³/6ρν of the hyperbolic Cassini-Soldner (EPSG method 9833)."""
+    if not system.hyperbolic:
+        return 0.0
+    return strict_x**3 / (6 * system.ellipsoid.gaussian_radius(lat) ** 2)

@@ -1,0 +1,73 @@
+import math
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from soldner.core import format_angle, parse_angle
+from soldner.core.angles import wrap180, wrap360
+from support.oracle import apart, dms
+
+
+@pytest.mark.parametrize(
+    ("degrees", "unit", "decimals", "text"),
+    [
+        (dms(321, 1, 59.9), "dms", 0, "321°02′00″"),
+        (359.99999, "dms", 1, "0°00′00.0″"),
+        (399.99973 * 0.9, "gon", 3, "0.000 gon"),
+        (359.99999, "degrees", 2, "0.00°"),
+        (-0.409050, "dms", 2, "-0°24′32.58″"),
+        (-1e-12, "dms", 3, "0°00′00.000″"),
+        (dms(203, 13, 35.27312345), "dms", 8, "203°13′35.27312345″"),
+        (360, "dms", 0, "360°00′00″"),
+        (math.nan, "dms", 3, ""),
+    ],
+)
+def test_angles_are_rounded_before_they_are_split(degrees, unit, decimals, text):
+    assert format_angle(degrees, unit, decimals) == text
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "degrees"),
+    [
+        ("23°13′38.919″", "degrees", dms(23, 13, 38.919)),
+        ("23° 13' 38,919''", "gon", dms(23, 13, 38.919)),
+        ("23 13 38.919", "dms", dms(23, 13, 38.919)),
+        ("23-13-38.919", "dms", dms(23, 13, 38.919)),
+        ("23d13m38s", "dms", dms(23, 13, 38)),
+        ("23°13.5′", "dms", dms(23, 13, 30)),
+        ("− 0:24:32.58", "dms", -0.40905),
+        ("100", "gon", 90),
+        ("100,5 gon", "degrees", 90.45),
+        ("100°", "gon", 100),
+        ("1e-3", "dms", 0.001),
+    ],
+)
+def test_angles_are_read_as_people_write_them(text, unit, degrees):
+    assert parse_angle(text, unit) == approx(degrees, abs=1e-12)
+
+
+@pytest.mark.parametrize(
+    "text", ["", "north", "nan", "1e999", "23°61′", "23 13 60", "23.5 13", "1,234.5", "1 2 3 4"]
+)
+def test_what_is_no_angle_is_refused(text):
+    with pytest.raises(ValueError, match="not an angle"):
+        parse_angle(text, "dms")
+
+
+def test_groups_of_digits_under_gon_are_not_taken_for_dms():
+    with pytest.raises(ValueError, match="not an angle"):
+        parse_angle("25 30 45", "gon")
+
+
+@pytest.mark.parametrize("unit", ["degrees", "gon", "dms"])
+def test_what_is_formatted_parses_back(unit):
+    angles = np.random.default_rng(1).uniform(-360, 360, 300)
+    back = parse_angle(format_angle(angles, unit, 9))
+    assert max(map(apart, angles, back)) < 1e-9
+
+
+def test_wrapping_at_the_ends():
+    assert wrap360(np.array([-1e-20, -0.0, 360, -180, 725])).tolist() == [0, 0, 0, 180, 5]
+    assert wrap180(np.array([1e-20, 181, -181, 720])).tolist() == [1e-20, -179, 179, 0]
+    assert math.copysign(1, wrap180(-0.0)) == math.copysign(1, wrap360(-0.0)) == 1
