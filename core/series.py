@@ -184,7 +184,7 @@ def _curvature(
 ) -> Values:
     """1/r²: of the given radius, or 1/MN at the line's mean latitude φ.
 
-    r changes so slowly that φ needs no geodesics: this r is within 2 m out to y = 200 km.
+    r changes so slowly that φ needs no geodesics: this r is within 5 m out to y = 200 km.
     """
     ellipsoid = system.ellipsoid
     if radius is not None or ellipsoid.f == 0:

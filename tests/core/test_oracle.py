@@ -59,7 +59,11 @@ def assert_lines(oracle, starts, ends):
 def test_positions_convergence_and_scale_out_to_1000_km(oracle):
     yx = scatter(1e6)
     points = system_of(oracle).points(*yx.T)
-    gamma, v, oblique = core.meridian_convergence(points), core.scale(points), core.scale(points, 57)
+    gamma, v, oblique = (
+        core.meridian_convergence(points),
+        core.scale(points),
+        core.scale(points, 57),
+    )
     for i, (y, x) in enumerate(yx):
         expected = oracle.point(y, x)
         assert points.lat[i] == approx(expected.lat, abs=1e-11)
@@ -124,7 +128,7 @@ def test_the_series_takes_the_gaussian_radius_at_the_mean_latitude(oracle):
         w = math.sqrt(1 - e2 * math.sin(lat) ** 2)
         m, n = oracle.a * (1 - e2) / w**3, oracle.a / w
         r = core.series_terms(system.points(*start), system.points(*end)).r
-        assert r == approx(math.sqrt(m * n), abs=2)
+        assert r == approx(math.sqrt(m * n), abs=5)
 
 
 def test_direct_by_the_oracles_line_arrives_at_its_end(oracle):

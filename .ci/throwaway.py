@@ -1,0 +1,65 @@
+"""A QGIS profile that has only Soldner in it, for the make targets and the tests."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+class Profile:
+    """A profile under ``folder``. The plugin is this checkout, unless ``link`` is false."""
+
+    def __init__(self, folder: Path, link: bool = True, language: str = "en") -> None:
+        self.folder = folder
+        home = folder / "profiles" / "default"
+        self.plugins = home / "python" / "plugins"
+        self.plugins.mkdir(parents=True)
+        if link:
+            (self.plugins / "soldner").symlink_to(ROOT)
+        (home / "QGIS").mkdir()
+        for major in (3, 4):
+            (home / "QGIS" / f"QGIS{major}.ini").write_text(
+                "[PythonPlugins]\nsoldner=true\nprocessing=true\n"
+                f"[locale]\noverrideFlag=true\nuserLocale={language}\n"
+                # A throwaway profile has no use for news or updates.
+                "[qgis]\ncheckVersion=false\n"
+                "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+                "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
+                "plugin-manager\\automatically-check-for-updates=false\n"
+                "[plugin-manager]\nautomatically-check-for-updates=false\n"
+            )
+
+    def environment(self) -> dict[str, str]:
+        # QGIS embeds the system's Python, and finds its library through the first one on PATH.
+        environment = {**os.environ, "PATH": "/usr/bin:" + os.environ.get("PATH", "")}
+        environment.pop("QT_QPA_PLATFORM", None)
+        environment.setdefault("XDG_RUNTIME_DIR", str(self.folder))
+        return {**environment, "QGIS_CUSTOM_CONFIG_PATH": str(self.folder)}
+
+    def process(self, *arguments: str, cwd: Path | None = None) -> subprocess.CompletedProcess[str]:
+        """Run qgis_process."""
+        # Debian 12's wrapper passes an option that the program does not know.
+        program = shutil.which("qgis_process.bin") or "qgis_process"
+        return subprocess.run(
+            [program, *arguments],
+            env={**self.environment(), "QT_QPA_PLATFORM": "offscreen", "LC_ALL": "C.UTF-8"},
+            cwd=cwd,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            encoding="utf-8",
+            errors="replace",
+        )
+
+    def desktop(self, script: Path, screen: str = "", **variables: str) -> int:
+        """Start QGIS with a script; with a ``screen`` such as 1366x768, under Xvfb."""
+        program = shutil.which("qgis.bin") or "qgis"
+        command = [program, "--nologo", "--noversioncheck", "--profiles-path", str(self.folder)]
+        if screen:
+            xvfb = ["xvfb-run", "-a", "-s", f"-screen 0 {screen}x24"]
+            command = [*xvfb, "timeout", "240", *command]
+        environment = {**self.environment(), **variables}
+        return subprocess.run([*command, "--code", str(script)], env=environment).returncode

@@ -1,0 +1,31 @@
+"""Wires Soldner into QGIS, and out again."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication
+
+from .ui.grid import forget_grids
+from .ui.processing.provider import SoldnerProvider
+
+
+class SoldnerPlugin:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self._provider: SoldnerProvider | None = None
+
+    def initProcessing(self) -> None:
+        """All that qgis_process calls."""
+        if self._provider is None:
+            self._provider = SoldnerProvider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+            self._provider = None
+        forget_grids()

@@ -1,0 +1,129 @@
+"""Making layers, and running algorithms on them."""
+
+import csv
+from types import SimpleNamespace
+
+from qgis.core import (
+    NULL,
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from . import SAMPLE
+
+BADEN_CRS = "PROJ:+proj=cass +lat_0=49.4875 +lon_0=8.460555555555556 +ellps=bessel"
+SPHERE_CRS = "PROJ:+proj=cass +lat_0=49 +lon_0=8 +R=6380357.3"
+BADEN_FILE = str(SAMPLE / "baden-stations.vrt")
+with open(SAMPLE / "baden-stations.csv", encoding="utf-8") as file:
+    STATIONS = {row["name"]: (float(row["y"]), float(row["x"])) for row in csv.DictReader(file)}
+
+
+def crs(definition):
+    return QgsCoordinateReferenceSystem(definition)
+
+
+def layer(geometries, definition="EPSG:3068", kind="Point", **columns):
+    """Geometries are (first, second), WKT or None. Columns are lists of str, int or float."""
+    types = {str: "string", int: "integer", float: "double"}
+    fields = [
+        f"field={name}:{types[type(next(v for v in values if v is not None))]}"
+        for name, values in columns.items()
+    ]
+    made = QgsVectorLayer(f"{kind}?{'&'.join(fields)}", "points", "memory")
+    made.setCrs(crs(definition))
+    features = []
+    for geometry, *values in zip(geometries, *columns.values()):
+        feature = QgsFeature(made.fields())
+        feature.setAttributes(values)
+        if isinstance(geometry, str):
+            feature.setGeometry(QgsGeometry.fromWkt(geometry))
+        elif geometry is not None:
+            feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(*geometry)))
+        features.append(feature)
+    assert made.dataProvider().addFeatures(features)[0]
+    made.updateExtents()
+    return made
+
+
+def baden(**columns):
+    return layer(STATIONS.values(), BADEN_CRS, name=list(STATIONS), **columns)
+
+
+def transformed(places, source, target):
+    transform = QgsCoordinateTransform(crs(source), crs(target), QgsProject.instance())
+    return [tuple(transform.transform(QgsPointXY(*place))) for place in places]
+
+
+def rows_of(source):
+    """Each feature's attributes by name, with None for NULL, and its "geometry"."""
+    if isinstance(source, str):
+        source = QgsVectorLayer(source)
+        assert source.isValid()
+    names = source.fields().names()
+    return [
+        {name: None if value == NULL else value for name, value in zip(names, feature)}
+        | {"geometry": feature.geometry()}
+        for feature in source.getFeatures()
+    ]
+
+
+class Log(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.infos, self.warnings, self.errors = [], [], []
+
+    def pushInfo(self, text):
+        self.infos.append(text)
+
+    def pushWarning(self, text):
+        self.warnings.append(text)
+
+    def reportError(self, text, fatal=False):
+        self.errors.append(text)
+
+
+def attempt(name, log=None, **parameters):
+    """Run an algorithm as the toolbox does; ``ok`` tells whether it succeeded."""
+    log, context = log or Log(), QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    name = name if ":" in name else f"soldner:{name}"
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(name)
+    parameters = {"OUTPUT": "TEMPORARY_OUTPUT", **parameters}
+    ok, message = algorithm.checkParameterValues(parameters, context)
+    results = {}
+    if ok:
+        try:
+            results, ok = algorithm.run(parameters, context, log)
+        except QgsProcessingException as error:
+            ok, message = False, str(error)
+    message = message or "\n".join(log.errors)
+    return SimpleNamespace(ok=ok, error=message, results=results, log=log, context=context)
+
+
+def run(name, log=None, **parameters):
+    """A run that must succeed, with its output as ``layer`` and, if vector, ``rows``."""
+    done = attempt(name, log, **parameters)
+    assert done.ok, done.error
+    done.output, done.warnings = done.results["OUTPUT"], "\n".join(done.log.warnings)
+    if not done.output.endswith(".html"):
+        done.layer = QgsProcessingUtils.mapLayerFromString(done.output, done.context)
+        done.rows = rows_of(done.layer) if isinstance(done.layer, QgsVectorLayer) else None
+    return done
+
+
+def refusal(name, log=None, **parameters):
+    """The message of a run that must fail, and must not show a traceback."""
+    done = attempt(name, log, **parameters)
+    assert not done.ok
+    assert "Traceback" not in done.error, done.error
+    return done.error

@@ -1,0 +1,153 @@
+"""Results in every format, and what is left when writing or reading goes wrong."""
+
+import contextlib
+import os
+import resource
+import signal
+import sqlite3
+
+import numpy as np
+import pytest
+from pytest import approx
+from qgis.core import QgsProcessingOutputLayerDefinition, QgsProcessingUtils, QgsVectorLayer
+
+from support.layers import Log, baden, layer, refusal, rows_of, run
+
+
+def cloud(count):
+    return layer(np.random.default_rng(1).uniform(1e4, 3e4, (count, 2)).tolist())
+
+
+def saved(source, path):
+    return run("native:savefeatures", INPUT=source, OUTPUT=str(path)).output
+
+
+@contextlib.contextmanager
+def disk_full_at(size):
+    """Writes past this size of file fail, as they do on a full disk."""
+    handler = signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (size, limits[1]))
+    try:
+        yield
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+        signal.signal(signal.SIGXFSZ, handler)
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv", "geojson", "xlsx"])
+def test_formats_keep_names_digits_and_dms(suffix, tmp_path):
+    output = str(tmp_path / f"lines.{suffix}")
+    run("inverse", INPUT=baden(), ID_FIELD="name", ANGLE_UNIT=2, OUTPUT=output)
+    rows = rows_of(output)
+    assert len(rows) == 66
+    assert rows[6]["to_id"] == "Königsstuhl"
+    assert (rows[-1]["dir"], rows[-1]["ord_conv"]) == ("23°13′38.918″", "-0°00′03.645″")
+    assert float(rows[-1]["dist"]) == approx(193334.7777, abs=0.00005)
+    assert float(rows[-1]["v"]) == approx(193335.782 / 193334.7777, abs=3e-9)
+
+
+def test_a_second_run_survives_a_shapefile(tmp_path):
+    first = run("convergence", INPUT=baden(), OUTPUT=str(tmp_path / "a.shp")).output
+    (*_, row) = run("convergence", INPUT=first, OUTPUT=str(tmp_path / "b.shp")).rows
+    assert row["mer_conv_2"] == approx(row["mer_conv"])
+
+
+@pytest.mark.parametrize("target", ["{}", "ogr:dbname='{}' table=\"t\" (geom)"])
+@pytest.mark.parametrize("fids", [[7, 7, 7], ["a", "b", "a"]])
+def test_a_repeated_fid_loses_no_feature_and_no_value(target, fids, tmp_path):
+    path = tmp_path / "out.gpkg"
+    run("convergence", INPUT=layer([(0, 0)] * 3, fid=fids), OUTPUT=target.format(path))
+    assert [row["fid"] for row in rows_of(str(path))] == fids
+
+
+def test_a_geopackages_own_key_stays_its_key(tmp_path):
+    source = saved(baden(), tmp_path / "in.gpkg")
+    done = run("convergence", INPUT=source, OUTPUT=str(tmp_path / "out.gpkg"))
+    assert done.layer.fields().names()[:3] == ["fid", "name", "sold_y"]
+
+
+def test_a_loaded_file_gets_its_aliases(project, tmp_path):
+    output = QgsProcessingOutputLayerDefinition(str(tmp_path / "out.shp"), project)
+    done = run("convergence", INPUT=baden(), ANGLE_UNIT=1, OUTPUT=output)
+    details = done.context.layersToLoadOnCompletion()[done.output]
+    loaded = QgsProcessingUtils.mapLayerFromString(done.output, done.context)
+    details.postProcessor().postProcessLayer(loaded, done.context, Log())
+    assert loaded.attributeAlias(3) == "Meridian convergence γ (gon)"
+
+
+def test_formulas_are_defused_in_csv_only(tmp_path):
+    points = layer([(0, 0)] * 3, name=["=1+1", "-12", "@A1"])
+    done = run("convergence", INPUT=points, OUTPUT=str(tmp_path / "a.csv"))
+    assert [row["name"] for row in done.rows] == ["'=1+1", "-12", "'@A1"]
+    assert "apostrophe: 2" in done.warnings
+    assert run("convergence", INPUT=points).rows[0]["name"] == "=1+1"
+
+
+def test_the_input_is_never_overwritten(tmp_path):
+    source = saved(baden(), tmp_path / "in.gpkg")
+    for target in (source, source[: -len(".gpkg")], f"ogr:dbname='{source}' table=\"in\" (geom)"):
+        assert "overwrite the input" in refusal("convergence", INPUT=source, OUTPUT=target)
+    assert len(rows_of(source)) == 12
+    beside = f"ogr:dbname='{source}' table=\"other\" (geom)"
+    assert len(run("convergence", INPUT=source, OUTPUT=beside).rows) == 12
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv"])
+def test_an_unwritable_output_is_named(suffix, tmp_path):
+    (tmp_path / "file").touch()
+    message = refusal("inverse", INPUT=baden(), OUTPUT=str(tmp_path / "file" / f"out.{suffix}"))
+    assert "Cannot write" in message
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv"])
+@pytest.mark.parametrize("short_by", [300_000, 10])
+def test_a_full_disk_is_an_error_and_leaves_no_file(suffix, short_by, tmp_path):
+    points, output = cloud(80), str(tmp_path / f"out.{suffix}")
+    run("inverse", INPUT=points, OUTPUT=output)
+    needed = max(path.stat().st_size for path in tmp_path.iterdir())
+    folder = tmp_path / "full"
+    folder.mkdir()
+    with disk_full_at(needed - short_by):
+        message = refusal("inverse", INPUT=points, OUTPUT=str(folder / f"out.{suffix}"))
+    assert "Cannot write" in message
+    assert list(folder.iterdir()) == []
+
+
+@pytest.mark.parametrize("broken", ["in.shp", "in.dbf", "in.gpkg"])
+def test_a_source_that_breaks_half_way_is_an_error(broken, tmp_path):
+    path = tmp_path / broken
+    source = saved(
+        cloud(9000),
+        path.with_suffix(".gpkg" if broken == "in.gpkg" else ".shp"),
+    )
+    size = path.stat().st_size
+    if broken == "in.gpkg":
+        with contextlib.closing(sqlite3.connect(path)) as database:
+            query = "SELECT pageno FROM dbstat WHERE name = 'in' AND pagetype = 'leaf'"
+            pages = [page for (page,) in database.execute(query)]
+        with open(path, "r+b") as file:
+            file.seek(4096 * (pages[len(pages) // 2] - 1))
+            file.write(b"\xff" * 4096)
+    else:
+        os.truncate(path, size // 2)
+    before = path.read_bytes()
+    output = tmp_path / "out.gpkg"
+    assert "broke off" in refusal("convergence", INPUT=QgsVectorLayer(source), OUTPUT=str(output))
+    assert not output.exists()
+    assert path.read_bytes() == before
+
+
+@pytest.mark.parametrize("name", ["inverse", "convergence"])
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_cancelling_stops_at_the_next_chunk_and_leaves_no_file(name, suffix, project, tmp_path):
+    log, seen = Log(), []
+    log.progressChanged.connect(
+        lambda percent: (seen.append(percent), percent > 20 and log.cancel())
+    )
+    points = cloud(300 if name == "inverse" else 30_000)
+    output = QgsProcessingOutputLayerDefinition(str(tmp_path / f"out.{suffix}"), project)
+    assert "Cancelled" in refusal(name, log, INPUT=points, OUTPUT=output)
+    assert seen == sorted(seen)
+    assert seen[-1] < 40
+    assert list(tmp_path.iterdir()) == []

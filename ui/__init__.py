@@ -1,0 +1,5 @@
+"""Every way in from QGIS. Private: scripts use soldner.core, the algorithms and the expressions."""
+
+from pathlib import Path
+
+RESOURCES = Path(__file__).parent.parent / "resources"

@@ -1,0 +1,100 @@
+"""Everything that differs between QGIS 3.22 and 4.x. The newest spelling comes first."""
+
+from __future__ import annotations
+
+from functools import reduce
+from typing import Any, TypeVar
+
+import qgis.core
+from qgis.core import Qgis, QgsField
+from qgis.PyQt import QtCore, QtGui, QtWidgets, sip
+
+T = TypeVar("T")
+
+
+def _first(*paths: str) -> Any:
+    for path in paths:
+        try:
+            return reduce(getattr, path.split("."), qgis.core)
+        except AttributeError:
+            continue
+    raise ImportError(f"this QGIS has none of {paths}")
+
+
+def _members(new: str, old: str, prefix: str, *names: str) -> list[Any]:
+    """Members of an enum that moved into Qgis and lost a prefix on the way."""
+    return [_first(f"Qgis.{new}.{name}", f"{old}.{prefix}{name}") for name in names]
+
+
+POINTS, LINES, POLYGONS = _members(
+    "ProcessingSourceType", "QgsProcessing.SourceType", "Type",
+    "VectorPoint", "VectorLine", "VectorPolygon",
+)  # fmt: skip
+(TABLE,) = _members("ProcessingSourceType", "QgsProcessing.SourceType", "Type", "Vector")
+WKB_POINT, WKB_LINE, WKB_MULTILINE, WKB_POLYGON, WKB_NONE = _members(
+    "WkbType", "QgsWkbTypes.Type", "",
+    "Point", "LineString", "MultiLineString", "Polygon", "NoGeometry",
+)  # fmt: skip
+POINT_GEOMETRY, LINE_GEOMETRY, POLYGON_GEOMETRY = (
+    _first(f"Qgis.GeometryType.{name}", f"QgsWkbTypes.GeometryType.{name}Geometry")
+    for name in ("Point", "Line", "Polygon")
+)
+INTEGER_PARAMETER, DOUBLE_PARAMETER = _members(
+    "ProcessingNumberParameterType", "QgsProcessingParameterNumber.Type", "", "Integer", "Double"
+)
+(ADVANCED,) = _members(
+    "ProcessingParameterFlag", "QgsProcessingParameterDefinition.Flag", "Flag", "Advanced"
+)
+(ANY_GEOMETRY,) = _members(
+    "ProcessingFeatureSourceFlag", "QgsProcessingFeatureSource.Flag", "Flag",
+    "SkipGeometryValidityChecks",
+)  # fmt: skip
+WKT2 = _first(
+    "Qgis.CrsWktVariant.Preferred", "QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED"
+)
+LINEAR_RAMP = _first(
+    "Qgis.ShaderInterpolationMethod.Linear", "QgsColorRampShader.Type.Interpolated"
+)
+(LABEL_ON_LINE,) = _members("LabelPlacement", "QgsPalLayerSettings.Placement", "", "Line")
+
+_IDENTIFY = _members(
+    "RasterInterfaceCapability", "QgsRasterInterface.Capability", "", "Identify", "IdentifyValue"
+)
+CAN_IDENTIFY = getattr(Qgis, "RasterInterfaceCapabilities", int)(_IDENTIFY[0] | _IDENTIFY[1])
+
+# Qt 6 moved these two.
+QAction = getattr(QtGui, "QAction", None) or QtWidgets.QAction
+QShortcut = getattr(QtGui, "QShortcut", None) or QtWidgets.QShortcut
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _TYPES = QtCore.QMetaType.Type
+    DOUBLE, INTEGER, TEXT = _TYPES.Double, _TYPES.LongLong, _TYPES.QString
+else:
+    _TYPES = QtCore.QVariant.Type
+    DOUBLE, INTEGER, TEXT = _TYPES.Double, _TYPES.LongLong, _TYPES.String
+
+
+def field_like(original: QgsField, name: str) -> QgsField:
+    """A field that holds the same values, without the original's constraints and defaults."""
+    field = QgsField(name)
+    field.setType(original.type())
+    field.setSubType(original.subType())
+    field.setLength(original.length())
+    field.setPrecision(original.precision())
+    return field
+
+
+def plain(value: Any) -> Any:
+    """An attribute's value, with None for NULL; QGIS 3 hands over a null QVariant."""
+    if isinstance(value, QtCore.QVariant):
+        return None if value.isNull() else value.value()
+    return value
+
+
+def owned_by_qgis(instance: T) -> T:
+    """Keep a Python object alive until QGIS deletes it.
+
+    Some releases' bindings forget to take over what they are given, and then crash.
+    """
+    sip.transferto(instance, instance)
+    return instance

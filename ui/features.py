@@ -1,0 +1,100 @@
+"""Features as arrays, and arrays as geometries and fields."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry, QgsPointXY
+
+from ..core.arrays import Values
+from . import compat
+from .quantities import Units, line_names
+from .text import UserError, tr
+
+_NOWHERE = (math.nan, math.nan)
+
+
+def point_of(geometry: QgsGeometry) -> tuple[float, float]:
+    """The first and second coordinate of a single point; NaN if there is no geometry."""
+    if geometry.isEmpty():
+        return _NOWHERE
+    if geometry.type() != compat.POINT_GEOMETRY:
+        raise UserError(tr("The geometry is not a point. Use its centroid or one of its vertices."))
+    shape = geometry.constGet()
+    if shape.partCount() > 1:
+        raise UserError(
+            tr(
+                "The geometry is a multipoint of {count} parts. Run “Multipart to singleparts”."
+            ).format(count=shape.partCount())
+        )
+    vertex = geometry.vertexAt(0)
+    return vertex.x(), vertex.y()
+
+
+def point_coordinates(features: Sequence[QgsFeature]) -> Values:
+    """Arrays of the features' first and second coordinates."""
+    try:
+        points = list(map(QgsGeometry.asPoint, map(QgsFeature.geometry, features)))
+    except (TypeError, ValueError):  # all but plain points take the slower way
+        return np.array([_point_of_feature(feature) for feature in features]).T
+    return np.array([list(map(QgsPointXY.x, points)), list(map(QgsPointXY.y, points))])
+
+
+def _point_of_feature(feature: QgsFeature) -> tuple[float, float]:
+    try:
+        return point_of(feature.geometry())
+    except UserError as error:
+        where = tr("Feature {id}:").format(id=feature.id())
+        raise UserError(f"{where} {error}") from None
+
+
+def point_wkb(first: Values, second: Values) -> list[bytes]:
+    """Points as WKB. One that is not finite is empty bytes, which makes a null geometry."""
+    found = _wkb((1,), np.column_stack([first, second]))
+    for index in np.flatnonzero(~np.isfinite(first + second)):
+        found[index] = b""
+    return found
+
+
+def line_wkb(start: Values, end: Values) -> list[bytes]:
+    """Two-point lines as WKB, from the ends' arrays of first and second coordinates."""
+    return _wkb((2, 2), np.column_stack([*start, *end]))
+
+
+def ring_wkb(first: Values, second: Values) -> list[bytes]:
+    """A polygon as WKB for each row of vertices."""
+    return _wkb((3, 1, first.shape[1]), np.dstack([first, second]).reshape(len(first), -1))
+
+
+def _wkb(header: tuple[int, ...], coordinates: Values) -> list[bytes]:
+    layout = [("order", "u1"), ("header", "<u4", (len(header),))]
+    records = np.empty(len(coordinates), [*layout, ("xy", "<f8", (coordinates.shape[1],))])
+    records["order"], records["header"], records["xy"] = 1, header, coordinates
+    return records.view(f"V{records.itemsize}").tolist()
+
+
+def joined(existing: Iterable[QgsField], appended: Iterable[QgsField]) -> QgsFields:
+    """The fields one after another. An appended name that is taken gets _2, _3 and so on."""
+    fields, taken = QgsFields(), set()
+    for field in existing:
+        fields.append(field)
+        taken.add(field.name().lower())
+    for field in appended:
+        name, alias, count = field.name(), field.alias(), 1
+        while field.name().lower() in taken:
+            count += 1
+            field.setName(f"{name}_{count}")
+            field.setAlias(f"{alias} {count}" if alias else "")
+        fields.append(field)
+        taken.add(field.name().lower())
+    return fields
+
+
+def pair_fields(start_id: QgsField, end_id: QgsField, units: Units, series: bool) -> QgsFields:
+    """The fields of soldner:inverse, for IDs like those of the two given fields."""
+    ids = [compat.field_like(start_id, "from_id"), compat.field_like(end_id, "to_id")]
+    ids[0].setAlias(tr("From"))
+    ids[1].setAlias(tr("To"))
+    return joined(ids, map(units.field, line_names(series)))

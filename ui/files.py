@@ -1,0 +1,104 @@
+"""Writing files so that a failure is noticed, and leaves nothing half-written."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import shutil
+import struct
+import uuid
+from collections.abc import Iterator
+from pathlib import Path
+
+from osgeo import gdal, ogr
+
+from .text import UserError, tr
+
+_READABLE = (".gpkg", ".shp", ".csv", ".geojson", ".fgb", ".sqlite", ".xlsx", ".ods")
+
+
+def cannot_write(path: str | Path, cause: object) -> UserError:
+    return UserError(
+        tr(
+            "Cannot write {path}: {cause}. Check that the folder exists and is writable, that "
+            "the disk has room, and that no other program has the file open."
+        ).format(path=path, cause=str(getattr(cause, "strerror", cause)).strip().rstrip("."))
+    )
+
+
+def check_room(path: str | Path) -> None:
+    """Some drivers say nothing when their last buffer does not fit."""
+    if shutil.disk_usage(Path(path).absolute().parent).free == 0:
+        raise cannot_write(path, tr("the disk is full"))
+
+
+def check_features(path: str, count: int) -> None:
+    """Read a vector file back, to see that it has all its features and that the last is whole."""
+    suffix = Path(path).suffix.lower()
+    if not count or suffix not in _READABLE:
+        return
+    with gdal_failures() as failures, contextlib.suppress(RuntimeError, OSError, struct.error):
+        dataset = ogr.Open(path)
+        whole = bool(dataset) and sum(layer.GetFeatureCount() for layer in dataset) >= count
+        if whole and not failures and _ends_properly(Path(path)):
+            return
+    raise cannot_write(path, tr("it came out incomplete"))
+
+
+def _ends_properly(path: Path) -> bool:
+    """GDAL reads these formats without complaint when their last bytes are missing."""
+    if path.suffix.lower() == ".csv":
+        with open(path, "rb") as file:
+            file.seek(-1, os.SEEK_END)
+            return file.read() == b"\n"
+    if path.suffix == ".shp":
+        with open(path.with_suffix(".dbf"), "rb") as file:
+            records, header, record = struct.unpack("<4xIHH", file.read(12))
+            if file.seek(0, os.SEEK_END) < header + records * record:
+                return False
+        for part in filter(Path.exists, (path, path.with_suffix(".shx"))):
+            with open(part, "rb") as file:
+                (words,) = struct.unpack(">24xI", file.read(28))
+                if file.seek(0, os.SEEK_END) < 2 * words:
+                    return False
+    return True
+
+
+def first_layer(path: str) -> str:
+    """The name of the layer that a bare path stands for."""
+    dataset = ogr.Open(path)
+    return dataset.GetLayer(0).GetName() if dataset and dataset.GetLayerCount() else ""
+
+
+@contextlib.contextmanager
+def gdal_failures() -> Iterator[list[str]]:
+    """Collect what GDAL reports in this thread; QGIS passes little of it on."""
+    failures: list[str] = []
+
+    def handle(level: int, code: int, message: str) -> None:
+        if level >= gdal.CE_Failure:
+            failures.append(message)
+
+    gdal.PushErrorHandler(handle)
+    try:
+        yield failures
+    finally:
+        gdal.PopErrorHandler()
+
+
+@contextlib.contextmanager
+def replacing(path: str | Path) -> Iterator[Path]:
+    """A draft beside the file, which takes its place only if the block succeeds."""
+    path = Path(path)
+    draft = path.with_name(f".soldner-{uuid.uuid4().hex[:8]}{path.suffix}")
+    try:
+        if path.exists() and not path.is_file():
+            raise cannot_write(path, tr("it is not a regular file"))
+        draft.touch()
+        yield draft
+        os.replace(draft, path)
+    except OSError as error:
+        raise cannot_write(path, error) from None
+    finally:
+        with contextlib.suppress(OSError):
+            draft.unlink()

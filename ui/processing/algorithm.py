@@ -1,0 +1,97 @@
+"""What all of Soldner's algorithms have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from .. import RESOURCES
+from ..quantities import QUANTITIES
+from ..text import UserError, tr
+from .job import Job
+
+GROUPS = {
+    "computations": tr("Computations"),
+    "distortion": tr("Distortion"),
+    "lists": tr("Lists and sheets"),
+}
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass sets the constants, and provides ``definitions`` and ``work``."""
+
+    NAME: ClassVar[str]
+    TITLE: ClassVar[str]
+    GROUP: ClassVar[str] = "computations"
+    HELP: ClassVar[tuple[str, ...]]  # paragraphs
+    FIELDS: ClassVar[tuple[str, ...]] = ()  # the quantities it writes
+
+    def definitions(self) -> Iterable[QgsProcessingParameterDefinition]:
+        raise NotImplementedError
+
+    def work(self, job: Job) -> None:
+        """Do the work. Raises UserError for bad input; the job tidies up."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.NAME
+
+    def displayName(self) -> str:
+        return self.TITLE
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return GROUPS[self.GROUP]
+
+    def tags(self) -> list[str]:
+        return ["cassini", "soldner", *tr("geodesy,survey,cadastre").split(",")]
+
+    def svgIconPath(self) -> str:
+        return str(RESOURCES / "icons" / f"{self.NAME}.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def shortDescription(self) -> str:
+        return self.HELP[0]
+
+    def shortHelpString(self) -> str:
+        fields = [
+            f"{name}: {QUANTITIES[name].label}. {QUANTITIES[name].meaning}" for name in self.FIELDS
+        ]
+        return "\n\n".join([*self.HELP, *fields])
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        for definition in self.definitions():
+            self.addParameter(definition)
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            self.work(job)
+            return job.finish()
+        except (UserError, QgsProcessingException) as error:
+            message = f"{error} {job.discard()}".strip()
+        except BaseException:
+            job.discard()
+            raise
+        raise QgsProcessingException(message)

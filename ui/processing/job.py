@@ -1,0 +1,254 @@
+"""One run of an algorithm: its parameters, its system, its progress and its log."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Callable
+from typing import Any, Protocol
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsRectangle,
+)
+
+from ... import core
+from ...core.angles import ANGLE_UNITS, to_degrees, wrap180
+from ...core.arrays import Values
+from ...core.distortion import METHODS
+from .. import compat
+from ..frame import Frame
+from ..quantities import Units
+from ..reproject import crs_name
+from ..solver import SERIES_ANGLE_LIMIT, SERIES_LENGTH_LIMIT, Solver, choose_grid
+from ..text import UserError, number, tr
+
+
+class Product(Protocol):
+    """Something being written, which is either completed or taken back."""
+
+    name: str
+
+    def complete(self) -> str: ...
+
+    def discard(self) -> str: ...
+
+
+class Job:
+    solver: Solver  # these two are set by ``choose_system``
+    units: Units
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm = algorithm
+        self.parameters = parameters
+        self.context = context
+        self.feedback = feedback
+        self.products: list[Product] = []
+        self.inputs: list[tuple[str, str | None]] = []  # file and layer name, never to be written
+        self.skipped = 0  # features that could not be computed
+        self.far_outside = 0
+        self._span = (0.0, 1.0)
+        self._series_error = [0.0, 0.0]
+
+    def get(self, reader: str, name: str) -> Any:
+        """The parameter, by QGIS's ``parameterAs<reader>``."""
+        return getattr(self.algorithm, "parameterAs" + reader)(self.parameters, name, self.context)
+
+    def raw(self, name: str) -> Any:
+        """The parameter as it was passed, with any expression evaluated."""
+        value = compat.plain(self.parameters.get(name))
+        if isinstance(value, QgsProperty):
+            value = compat.plain(value.value(self.context.expressionContext())[0])
+        return value
+
+    def given(self, name: str) -> bool:
+        value = self.raw(name)
+        if isinstance(value, QgsCoordinateReferenceSystem):
+            return value.isValid()
+        return value is not None and not (isinstance(value, str) and not value.strip())
+
+    def choice(self, name: str) -> int:
+        """The index chosen; 0 if the algorithm has no such parameter."""
+        return self.get("Enum", name) if self.algorithm.parameterDefinition(name) else 0
+
+    def amount(self, name: str, positive: bool = False) -> float | None:
+        """An optional number."""
+        if not (self.algorithm.parameterDefinition(name) and self.given(name)):
+            return None
+        value = self.get("Double", name)
+        if not math.isfinite(value) or value < 0 or (positive and value == 0):
+            raise UserError(
+                tr("{name} is {value}. Give a positive number, or leave it empty.").format(
+                    name=name, value=self.raw(name)
+                )
+            )
+        return value
+
+    def length(self, name: str, positive: bool = False) -> float | None:
+        """An optional length, in metres."""
+        value = self.amount(name, positive)
+        return None if value is None else value * self.units.metres
+
+    def angle(self, value: Any) -> float:
+        """A number or a text in the angle unit, as degrees; NaN for NULL."""
+        if value is None or value == "":
+            return math.nan
+        if isinstance(value, (int, float)):
+            return to_degrees(value, self.units.angle)
+        try:
+            return core.parse_angle(str(value), self.units.angle)
+        except ValueError:
+            raise UserError(
+                tr(
+                    "“{text}” is not an angle. Write it like 23.2275, 25.8 gon or 23°13′38.9″."
+                ).format(text=value)
+            ) from None
+
+    def own_crs(self, name: str, reader: str) -> QgsCoordinateReferenceSystem:
+        """The CRS that a point or an extent came with; invalid for bare coordinates.
+
+        For those QGIS would answer with the project's CRS.
+        """
+        value = self.raw(name)
+        if isinstance(value, str):
+            if match := re.fullmatch(r"[-+\d\s.,eE()]*\[(.*)\]\s*", value, re.DOTALL):
+                crs = QgsCoordinateReferenceSystem(match[1])
+                if match[1].strip() and not crs.isValid():
+                    raise UserError(
+                        tr("QGIS does not know the CRS “{crs}” of {name}. Correct it.").format(
+                            crs=match[1], name=name
+                        )
+                    )
+                return crs
+            value = QgsProcessingUtils.mapLayerFromString(value, self.context)
+        if value is None or not (hasattr(value, "crs") or hasattr(value, "source")):
+            return QgsCoordinateReferenceSystem()
+        return value.crs() if hasattr(value, "crs") else self.get(reader, name)
+
+    def choose_system(
+        self, crs: QgsCoordinateReferenceSystem, extent: Callable[[], QgsRectangle]
+    ) -> None:
+        """Settle the system, the method and the units for data in this CRS, and log them."""
+        project = self.context.project()
+        grid = choose_grid(
+            self.get("Crs", "SYSTEM") if self.given("SYSTEM") else None,
+            crs,
+            project.crs() if project else QgsCoordinateReferenceSystem(),
+            extent,
+        )
+        self.solver = Solver(grid, METHODS[self.choice("METHOD")], self.amount("RADIUS"))
+        self.units = Units.of(
+            ANGLE_UNITS[self.choice("ANGLE_UNIT")], grid, self.choice("LENGTH_UNIT") == 1
+        )
+        self.say(
+            tr("System: {name}, origin {origin}").format(name=grid.name, origin=grid.origin_text())
+        )
+        self.say(tr("Ellipsoid: {name}").format(name=grid.ellipsoid_text()))
+        self.say(tr("Method: {name}").format(name=self.solver.method_text()))
+        if self.solver.radius is not None and not self.solver.is_series:
+            self.warn(tr("The radius is not used: it belongs to the series method."))
+
+    def frame(self, crs: QgsCoordinateReferenceSystem) -> Frame:
+        return Frame(crs, self.solver.grid, self.context.transformContext())
+
+    def point(self, name: str, default_crs: QgsCoordinateReferenceSystem) -> core.Points:
+        """A point parameter, in its own CRS or else in the default one."""
+        crs, place = self.own_crs(name, "PointCrs"), self.get("Point", name)
+        crs = crs if crs.isValid() else default_crs
+        point = self.frame(crs).points([place.x()], [place.y()])
+        if np.isnan(point.y[0]):
+            raise UserError(
+                tr(
+                    "{name} ({point} in {crs}) is outside the system's domain. Check the order "
+                    "of its coordinates, and its CRS."
+                ).format(name=name, point=place.toString(6), crs=crs_name(crs))
+            )
+        if self.solver.grid.far_outside(point)[0]:
+            self.warn(tr("{name} lies far outside the grid's area of use.").format(name=name))
+        return point[0]
+
+    def inverse(self, start: core.Points, end: core.Points) -> core.Inverse:
+        """Solve lines, keeping an eye on the series."""
+        lines = self.solver.inverse(start, end)
+        if self.solver.is_series:
+            exact = lines.exact
+            self.watch_series(lines.s - exact.s, lines.alpha - exact.alpha)
+            self.watch_series(0.0, lines.beta - exact.beta)
+        return lines
+
+    def watch_series(self, metres: Values, degrees: Values) -> None:
+        """Note errors of the series, for the warning at the end."""
+        for index, errors in enumerate((metres, wrap180(degrees))):
+            worst = np.fmax.reduce(np.abs(errors), axis=None, initial=self._series_error[index])
+            self._series_error[index] = float(worst)
+
+    def say(self, text: str) -> None:
+        self.feedback.pushInfo(text)
+
+    def warn(self, text: str) -> None:
+        self.feedback.pushWarning(text)
+
+    def stage(self, start: float, end: float) -> None:
+        """Let ``progress`` run through this part of the bar."""
+        self._span = (start, end)
+
+    def progress(self, fraction: float) -> None:
+        self.stop_if_cancelled()
+        start, end = self._span
+        self.feedback.setProgress(100 * (start + (end - start) * min(fraction, 1.0)))
+
+    def stop_if_cancelled(self) -> None:
+        if self.feedback.isCanceled():
+            raise UserError(tr("Cancelled."))
+
+    def finish(self) -> dict[str, Any]:
+        """Complete what was written, give the collected warnings, and return the results."""
+        self.stop_if_cancelled()
+        results = {product.name: product.complete() for product in self.products}
+        if self.skipped:
+            self.warn(
+                tr(
+                    "Features that could not be computed: {count}. They lack a geometry or a "
+                    "value, or lie outside the system's domain (5000 km from its meridian)."
+                ).format(count=number(self.skipped))
+            )
+        if self.far_outside:
+            self.warn(
+                tr(
+                    "Points far outside the grid's area of use: {count}. Check for swapped "
+                    "coordinates or a wrong CRS."
+                ).format(count=number(self.far_outside))
+            )
+        metres, degrees = self._series_error
+        if metres > SERIES_LENGTH_LIMIT or degrees > SERIES_ANGLE_LIMIT:
+            self.warn(
+                tr(
+                    "The series is off by up to {mm} mm and {seconds}″ here. The exact method "
+                    "has no such error."
+                ).format(mm=number(metres * 1000, 1), seconds=number(degrees * 3600, 3))
+            )
+        self.feedback.setProgress(100)
+        return results
+
+    def discard(self) -> str:
+        """Take back what was written, and say what became of it."""
+        self.context.setLayersToLoadOnCompletion(
+            {
+                key: details
+                for key, details in self.context.layersToLoadOnCompletion().items()
+                if details.outputName not in {product.name for product in self.products}
+            }
+        )
+        return " ".join(dict.fromkeys(product.discard() for product in self.products))

@@ -1,0 +1,262 @@
+"""An algorithm's results: every write is checked, and a failed run leaves none behind."""
+
+from __future__ import annotations
+
+import contextlib
+import operator
+import os
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+from qgis.PyQt import sip
+
+from .. import compat
+from ..features import joined
+from ..files import cannot_write, check_features, check_room, first_layer, gdal_failures
+from ..text import UserError, inert, number, tr
+from .job import Job
+from .source import Source
+
+Styler = Callable[[QgsMapLayer], None]
+
+_FAST = QgsFeatureSink.Flags(QgsFeatureSink.Flag.FastInsert)
+
+
+class _WhenLoaded(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Styler) -> None:
+        super().__init__()
+        self._style = style
+
+    def postProcessLayer(
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        self._style(layer)
+
+
+def style_when_loaded(context: QgsProcessingContext, destination: str, style: Styler) -> None:
+    if context.willLoadLayerOnCompletion(destination):
+        details = context.layerToLoadOnCompletionDetails(destination)
+        processor = _WhenLoaded(style)
+        details.setPostProcessor(processor)
+        compat.owned_by_qgis(processor)
+
+
+def refuse_to_overwrite_input(job: Job, destination: str) -> None:
+    table = None
+    if destination.startswith("ogr:"):
+        uri = QgsDataSourceUri(destination[len("ogr:") :])
+        destination, table = uri.database(), uri.table()
+    elif not Path(destination).suffix:
+        destination += "." + job.context.preferredVectorFormat()
+    for path, layer in job.inputs:
+        with contextlib.suppress(OSError, ValueError):
+            if os.path.samefile(path, destination) and table in (None, layer or first_layer(path)):
+                raise UserError(
+                    tr("The output would overwrite the input {path}. Choose another.").format(
+                        path=path
+                    )
+                )
+
+
+class FileOutput:
+    """A result that is a file. Write it with ``files.replacing``."""
+
+    def __init__(self, job: Job, reader: str) -> None:
+        self.name = "OUTPUT"
+        self.path = job.get(reader, self.name)
+        refuse_to_overwrite_input(job, self.path)
+        job.products.append(self)
+
+    def complete(self) -> str:
+        return self.path
+
+    def discard(self) -> str:
+        return tr("Nothing was written.")
+
+
+class Output:
+    """A result that is a vector layer."""
+
+    def __init__(
+        self,
+        job: Job,
+        fields: QgsFields,
+        wkb_type: Any,
+        crs: QgsCoordinateReferenceSystem,
+        name: str = "OUTPUT",
+        style: Styler | None = None,
+        keep_fid: bool = False,
+    ) -> None:
+        self.name = name
+        self.count = 0
+        self._job = job
+        self._fields = fields
+        self._style = style
+        self._defused = 0
+        target = job.raw(name) or ""
+        self._appending = False
+        if isinstance(target, QgsProcessingOutputLayerDefinition):
+            self._appending = target.useRemapping()
+            target = target.sink.valueAsString(job.context.expressionContext())[0]
+        refuse_to_overwrite_input(job, target)
+        self._target = target
+        self._sink, self._id = self._open(wkb_type, crs, keep_fid)
+        job.products.append(self)
+        # QGIS names a file by its path, and a memory layer or a table by the layer's id.
+        is_file = not self._appending and job.context.getMapLayer(self._id) is None
+        self._path = self._id.split("|")[0] if is_file else ""
+        self._for_spreadsheet = self._path.lower().endswith((".csv", ".tsv"))
+
+    def _open(
+        self, wkb_type: Any, crs: QgsCoordinateReferenceSystem, keep_fid: bool
+    ) -> tuple[QgsFeatureSink, str]:
+        job, options = self._job, []
+        names = [name.lower() for name in self._fields.names()]
+        suffix = Path(self._target).suffix.lower()
+        if "fid" in names and not keep_fid and (".gpkg" in self._target.lower() or not suffix):
+            # GeoPackage would make this column its key, and drop the features that repeat it.
+            key = joined(self._fields, [QgsField("fid", compat.INTEGER)]).names()[-1]
+            options.append(f"FID={key}")
+        encoding = job.context.defaultEncoding()
+        if encoding.lower() in ("", "system"):
+            job.context.setDefaultEncoding("UTF-8")  # few code pages have ′ and ″
+        try:
+            sink, identifier = job.algorithm.parameterAsSink(
+                job.parameters, self.name, job.context, self._fields, wkb_type, crs,
+                createOptions={"layerOptions": options} if options else {}, layerOptions=options,
+            )  # fmt: skip
+        except QgsProcessingException as error:
+            raise cannot_write(self._target, error) from None
+        finally:
+            job.context.setDefaultEncoding(encoding)
+        if sink is None:
+            raise UserError(job.algorithm.invalidSinkError(job.parameters, self.name))
+        return sink, identifier
+
+    @classmethod
+    def extending(
+        cls, job: Job, source: Source, names: Iterable[str], wkb_type: Any = None
+    ) -> Output:
+        """An output with the source's fields, and then those of the named quantities."""
+        fields = joined(source.fields, map(job.units.field, names))
+        keys = source.layer.primaryKeyAttributes() if source.layer else []
+        keep_fid = [source.fields.at(key).name().lower() for key in keys] == ["fid"]
+        return cls(job, fields, wkb_type or source.wkb_type, source.crs, keep_fid=keep_fid)
+
+    def add(self, geometries: Sequence[bytes], rows: Iterable[list[Any]]) -> None:
+        """New features, from WKB and attributes. This loop is most of a large run's time."""
+        feature, geometry = QgsFeature(), QgsGeometry()
+        read, place, fill = geometry.fromWkb, feature.setGeometry, feature.setAttributes
+        write = self._sink.addFeature
+        for wkb, row in zip(geometries, self._harmless(rows)):
+            if wkb:
+                read(wkb)
+                place(geometry)
+            else:
+                feature.clearGeometry()
+            fill(row)
+            if not write(feature, _FAST):
+                raise self._failure()
+        self.count += len(geometries)
+
+    def append(self, features: Sequence[QgsFeature], rows: Iterable[list[Any]]) -> None:
+        """The features as they are, with further attributes."""
+        write = self._sink.addFeature
+        rows = map(operator.add, map(QgsFeature.attributes, features), rows)
+        for feature, row in zip(features, self._harmless(rows)):
+            feature.setAttributes(row)
+            if not write(feature, _FAST):
+                raise self._failure()
+        self.count += len(features)
+
+    def _harmless(self, rows: Iterable[list[Any]]) -> Iterable[list[Any]]:
+        return map(self._defuse, rows) if self._for_spreadsheet else rows
+
+    def _defuse(self, row: list[Any]) -> list[Any]:
+        for index, value in enumerate(row):
+            if isinstance(value, str):
+                row[index] = inert(value)
+                self._defused += row[index] != value
+        return row
+
+    def _failure(self) -> UserError:
+        return cannot_write(self._target, self._sink.lastError() or tr("a feature was refused"))
+
+    def _close(self) -> list[str]:
+        with gdal_failures() as failures:
+            if not sip.isdeleted(self._sink):
+                sip.delete(self._sink)
+        return failures
+
+    def complete(self) -> str:
+        if not self._sink.flushBuffer():
+            raise self._failure()
+        if failures := self._close():
+            raise cannot_write(self._target, failures[0])
+        if self._path:
+            check_room(self._path)
+            check_features(self._path, self.count)
+        elif not self._appending and (layer := self._layer()):
+            self._set_aliases(layer)
+        style_when_loaded(self._job.context, self._id, self._present)
+        if self._defused:
+            self._job.warn(
+                tr(
+                    "Texts that a spreadsheet would run as formulas were given a leading "
+                    "apostrophe: {count}. Other formats than CSV keep them as they are."
+                ).format(count=number(self._defused))
+            )
+        return self._id
+
+    def _layer(self) -> QgsVectorLayer | None:
+        return QgsProcessingUtils.mapLayerFromString(self._id, self._job.context, False)
+
+    def _set_aliases(self, layer: QgsVectorLayer) -> None:
+        for field in self._fields:
+            if field.alias() and (index := layer.fields().indexOf(field.name())) >= 0:
+                layer.setFieldAlias(index, field.alias())
+
+    def _present(self, layer: QgsVectorLayer) -> None:
+        self._set_aliases(layer)
+        if self._style:
+            self._style(layer)
+
+    def discard(self) -> str:
+        self._close()
+        if self._appending:
+            return tr("Features already appended to the output: {count}.").format(
+                count=number(self.count)
+            )
+        if self._path.lower().endswith(".shp"):
+            QgsVectorFileWriter.deleteShapeFile(self._path)
+        elif self._path:
+            for suffix in ("", "-wal", "-shm", "-journal"):
+                with contextlib.suppress(OSError):
+                    os.remove(self._path + suffix)
+        elif layer := self._layer():
+            if layer.providerType() == "memory":
+                self._job.context.temporaryLayerStore().removeMapLayer(layer)
+            elif not layer.dataProvider().truncate():
+                return tr("The output is incomplete; delete it.")
+        if os.path.exists(self._path):
+            return tr("The output is incomplete; delete it.")
+        return tr("The unfinished output was discarded.")

@@ -1,0 +1,125 @@
+"""The parameters that algorithms share. Their names and the order of choices are permanent."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+from qgis.core import QgsProcessingParameterDefinition as Definition
+
+from .. import compat
+from ..quantities import ANGLE_LABELS, LENGTH_LABELS
+from ..solver import METHOD_LABELS
+from ..text import tr
+
+
+def explained(definition: Definition, text: str) -> Definition:
+    definition.setHelp(text)
+    return definition
+
+
+def advanced(definition: Definition) -> Definition:
+    definition.setFlags(definition.flags() | compat.ADVANCED)
+    return definition
+
+
+def points(name: str = "INPUT", title: str = "", optional: bool = False) -> Definition:
+    return QgsProcessingParameterFeatureSource(
+        name, title or tr("Points"), [compat.POINTS], optional=optional
+    )
+
+
+def field(name: str, title: str, parent: str = "INPUT", optional: bool = True) -> Definition:
+    return QgsProcessingParameterField(name, title, None, parent, optional=optional)
+
+
+def id_field() -> Definition:
+    return explained(
+        field("ID_FIELD", tr("Name or ID field")), tr("If empty, the feature id is used.")
+    )
+
+
+def choice(name: str, title: str, options: tuple[str, ...]) -> Definition:
+    return QgsProcessingParameterEnum(name, title, list(options), defaultValue=0)
+
+
+def count(name: str, title: str, default: int) -> Definition:
+    return QgsProcessingParameterNumber(name, title, compat.INTEGER_PARAMETER, default, minValue=1)
+
+
+def amount(name: str, title: str, default: float | None = None) -> Definition:
+    """A number that is not negative, and is optional if it has no default."""
+    return QgsProcessingParameterNumber(
+        name, title, compat.DOUBLE_PARAMETER, default, optional=default is None, minValue=0
+    )
+
+
+def direction() -> Definition:
+    """Text, since a number could not hold degrees, minutes and seconds."""
+    return explained(
+        QgsProcessingParameterString("DIRECTION", tr("Grid direction α"), "0"),
+        tr(
+            "Clockwise from grid north (+x), in the angle unit: a number, or text such as "
+            "23°13′38.9″ or 23 13 38.9. Under DMS a bare number is decimal degrees."
+        ),
+    )
+
+
+def max_distance() -> Definition:
+    return explained(
+        amount("MAX_DISTANCE", tr("Greatest ground distance")),
+        tr("In the length unit. Pairs that are further apart are left out."),
+    )
+
+
+def extent() -> Definition:
+    return QgsProcessingParameterExtent("EXTENT", tr("Extent"))
+
+
+def system() -> Definition:
+    return explained(
+        QgsProcessingParameterCrs("SYSTEM", tr("Soldner system"), optional=True),
+        tr("If empty: the input's CRS if that is Cassini-Soldner, else the project's."),
+    )
+
+
+def method() -> list[Definition]:
+    return [
+        advanced(choice("METHOD", tr("Method"), METHOD_LABELS)),
+        explained(
+            advanced(amount("RADIUS", tr("Radius for the series, in metres"))),
+            tr("If empty: the Gaussian mean radius at each line's mean latitude."),
+        ),
+    ]
+
+
+def angle_unit() -> Definition:
+    return explained(
+        choice("ANGLE_UNIT", tr("Angle unit"), ANGLE_LABELS),
+        tr("For every angle in and out. Degrees, minutes and seconds are written as text."),
+    )
+
+
+def length_unit() -> Definition:
+    return explained(
+        choice("LENGTH_UNIT", tr("Length unit"), LENGTH_LABELS),
+        tr("For every length and area in and out."),
+    )
+
+
+def computation() -> list[Definition]:
+    """The system, the units and the method."""
+    return [system(), angle_unit(), length_unit(), *method()]
+
+
+def output(title: str, kind: Any = compat.POINTS) -> Definition:
+    return QgsProcessingParameterFeatureSink("OUTPUT", title, kind)

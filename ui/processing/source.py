@@ -1,0 +1,233 @@
+"""An algorithm's input layer, read in chunks."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+from qgis.core import (
+    QgsExpression,
+    QgsExpressionContext,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsField,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+
+from ...core import Points
+from ...core.arrays import Values
+from ...core.system import concatenate
+from .. import compat
+from ..features import point_coordinates
+from ..files import gdal_failures
+from ..frame import Frame
+from ..text import UserError, number, tr
+from .ahead import ahead
+from .job import Job
+
+CHUNK = 4096
+
+# Databases and services may only estimate how many features they have.
+_EXACT_COUNTS = ("ogr", "delimitedtext", "spatialite", "memory")
+
+Reader = Callable[[QgsFeature], Any]
+T = TypeVar("T")
+
+
+class Chunk(NamedTuple):
+    features: list[QgsFeature]
+    coordinates: Values  # first and second, in the layer's CRS
+    points: Points  # NaN where unusable
+
+
+class Stations(NamedTuple):
+    """All the usable points of a layer, by feature id."""
+
+    points: Points
+    coordinates: Values  # first and second, in the layer's CRS
+    fids: Values
+    columns: list[Values]  # an array of objects for each reader
+
+
+class Source:
+    """Opening INPUT also settles the job's system."""
+
+    def __init__(self, job: Job, name: str = "INPUT") -> None:
+        self._job = job
+        self._source = job.get("Source", name)
+        if self._source is None:
+            raise UserError(job.algorithm.invalidSourceError(job.parameters, name))
+        self.name = self._source.sourceName()
+        self.crs = self._source.sourceCrs()
+        self.fields = self._source.fields()
+        self.wkb_type = self._source.wkbType()
+        self.count = self._source.featureCount()
+        self.layer = self._layer(name)
+        if self.layer is not None:
+            uri = QgsProviderRegistry.instance().decodeUri(
+                self.layer.providerType(), self.layer.source()
+            )
+            job.inputs.append((uri.get("path") or "", compat.plain(uri.get("layerName"))))
+        if self.wkb_type == compat.WKB_NONE:
+            raise UserError(
+                tr(
+                    "“{layer}” has no geometry. If it is a list of coordinates, run "
+                    "“Import coordinate list” (soldner:importpoints) first."
+                ).format(layer=self.name)
+            )
+        if name == "INPUT":
+            job.choose_system(self.crs, self._source.sourceExtent)
+        self.frame = self._frame()
+
+    def _layer(self, name: str) -> QgsVectorLayer | None:
+        value = self._job.raw(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source.value(self._job.context.expressionContext())[0]
+        if isinstance(value, str):
+            value = QgsProcessingUtils.mapLayerFromString(value, self._job.context)
+        return value if isinstance(value, QgsVectorLayer) else None
+
+    def _frame(self) -> Frame:
+        frame = self._job.frame(self.crs)
+        if not self.crs.isValid():
+            self.crs = frame.grid.crs
+            self._job.warn(
+                tr("“{layer}” has no CRS. It is taken to be in the Soldner system.").format(
+                    layer=self.name
+                )
+            )
+        if warning := frame.warning():
+            self._job.warn(warning)
+        return frame
+
+    def field(self, parameter: str) -> tuple[QgsField, Reader]:
+        """The field that a parameter names, and its reader; the feature id if it names none."""
+        if not self._job.given(parameter):
+            return QgsField("id", compat.INTEGER), QgsFeature.id
+        name = self._job.get("String", parameter)
+        index = self.fields.lookupField(name)
+        if index < 0:
+            raise self._no_field(name)
+        return self.fields.at(index), lambda feature: compat.plain(feature.attribute(index))
+
+    def expression(self, text: str) -> Reader:
+        """A reader that evaluates an expression."""
+        job = self._job
+        if self.fields.lookupField(text) >= 0:
+            text = QgsExpression.quotedColumnRef(text)
+        expression = QgsExpression(text)
+        context: QgsExpressionContext = job.algorithm.createExpressionContext(
+            job.parameters, job.context, self._source
+        )
+
+        def failure(cause: str) -> UserError:
+            return UserError(
+                tr("The expression {text} fails: {cause}. Correct it.").format(
+                    text=text, cause=cause.strip().rstrip(".")
+                )
+            )
+
+        if expression.hasParserError():
+            raise failure(expression.parserErrorString())
+        for name in expression.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}:
+            if self.fields.lookupField(name) < 0:
+                raise self._no_field(name)
+        expression.prepare(context)
+
+        def read(feature: QgsFeature) -> Any:
+            context.setFeature(feature)
+            value = expression.evaluate(context)
+            if expression.hasEvalError():
+                raise failure(expression.evalErrorString())
+            return compat.plain(value)
+
+        return read
+
+    def _no_field(self, name: str) -> UserError:
+        return UserError(
+            tr("“{layer}” has no field “{name}”. Choose one of: {names}.").format(
+                layer=self.name, name=name, names=", ".join(self.fields.names())
+            )
+        )
+
+    def chunks(self, size: int = CHUNK) -> Iterator[list[QgsFeature]]:
+        """All features, with progress. A source that breaks off is an error, not an end."""
+        iterator = self._source.getFeatures(QgsFeatureRequest(), compat.ANY_GEOMETRY)
+        done = 0
+        while True:
+            self._job.progress(done / self.count if self.count > 0 else 0)
+            with gdal_failures() as failures:
+                features = list(itertools.islice(iterator, size))
+            done += len(features)
+            if failures or not features:
+                break
+            yield features
+        if failures or done < self.count:
+            cause = failures[0] if failures else tr("{count} were expected")
+            message = tr(
+                "“{layer}” broke off within its first {done} features ({cause}). Repair or "
+                "reload it, and run again."
+            ).format(
+                layer=self.name,
+                done=number(done),
+                cause=cause.replace("{count}", number(self.count)),
+            )
+            if failures or (self.layer and self.layer.providerType() in _EXACT_COUNTS):
+                raise UserError(message)
+            self._job.warn(message)
+
+    def point_chunks(self, compute: Callable[[Points], T]) -> Iterator[tuple[Chunk, T]]:
+        """The features in chunks, each with what ``compute`` makes of its points.
+
+        That runs in a thread of its own: see ``ahead``.
+        """
+
+        def read(features: list[QgsFeature]) -> Chunk:
+            coordinates = point_coordinates(features)
+            return Chunk(features, coordinates, self.frame.points(*coordinates))
+
+        def work(chunk: Chunk) -> tuple[Values, T]:
+            return self.frame.grid.far_outside(chunk.points), compute(chunk.points)
+
+        for chunk, (far, result) in ahead(work, map(read, self.chunks())):
+            self._job.skipped += int(np.isnan(chunk.points.y).sum())
+            self._job.far_outside += int(far.sum())
+            yield chunk, result
+
+    def stations(
+        self, readers: Sequence[Reader], check_count: Callable[[int], None] = lambda count: None
+    ) -> Stations:
+        """Read the whole layer. ``check_count`` may refuse it as soon as it is too large."""
+        parts, places = [], [np.empty((2, 0))]
+        fids: list[int] = []
+        columns: list[list[Any]] = [[] for _ in readers]
+        for (features, coordinates, points), usable in self.point_chunks(_usable):
+            features = list(itertools.compress(features, usable.tolist()))
+            parts.append(points[usable])
+            places.append(coordinates[:, usable])
+            fids += map(QgsFeature.id, features)
+            for column, read in zip(columns, readers):
+                column += map(read, features)
+            check_count(len(fids))
+        # A selection arrives in no particular order.
+        order = np.argsort(fids, kind="stable")
+        return Stations(
+            concatenate(self.frame.grid.system, parts)[order],
+            np.hstack(places)[:, order],
+            np.array(fids, dtype=np.int64)[order],
+            [_objects(column)[order] for column in columns],
+        )
+
+
+def _usable(points: Points) -> Values:
+    return ~np.isnan(points.y)
+
+
+def _objects(values: list[Any]) -> Values:
+    # The extra None stops numpy from unpacking values that are themselves lists.
+    return np.array([*values, None], dtype=object)[:-1]

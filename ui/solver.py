@@ -1,0 +1,80 @@
+"""A grid and a method: the one computation behind the algorithms, the dock and the expressions."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
+
+from .. import core
+from ..core.arrays import Values
+from .catalogue import no_system_advice
+from .grid import Grid, grid_of
+from .reproject import crs_name
+from .text import UserError, number, tr
+
+METHOD_LABELS = (tr("Exact (geodesics)"), tr("Series (Jordan 1896)"))
+
+# Beyond these, users are told that the series is off.
+SERIES_LENGTH_LIMIT = 0.001
+SERIES_ANGLE_LIMIT = 0.01 / 3600
+
+
+@dataclass(frozen=True)
+class Solver:
+    grid: Grid
+    method: str = "exact"
+    radius: float | None = None
+
+    def __post_init__(self) -> None:
+        try:
+            core.series.check_radius(self.grid.system, self.radius)
+        except ValueError:
+            raise UserError(
+                tr(
+                    "The radius {radius} is not the Earth's. Give it in metres, such as "
+                    "6380357.30, or leave it empty."
+                ).format(radius=f"{self.radius:.10g}")
+            ) from None
+
+    @property
+    def is_series(self) -> bool:
+        return self.method == "series"
+
+    def inverse(self, start: core.Points, end: core.Points) -> core.Inverse:
+        return core.inverse(start, end, self.method, self.radius)
+
+    def scale(self, points: core.Points, direction: Values = 0.0) -> Values:
+        return core.scale(points, direction, self.method, self.radius)
+
+    def method_text(self) -> str:
+        if not self.is_series:
+            return tr("exact, by geodesics")
+        if self.radius is None:
+            return tr("Jordan's series, with the Gaussian mean radius")
+        return tr("Jordan's series, with r = {radius} m").format(radius=number(self.radius, 2))
+
+
+def choose_grid(
+    named: QgsCoordinateReferenceSystem | None,
+    data: QgsCoordinateReferenceSystem,
+    project: QgsCoordinateReferenceSystem,
+    extent: Callable[[], QgsRectangle],
+) -> Grid:
+    """The named system; else the data's CRS if that is Cassini; else the project's."""
+    grid = grid_of(named) if named is not None else grid_of(data) or grid_of(project)
+    if grid is not None:
+        return grid
+    if named is None:
+        cause = tr(
+            "Neither the data nor the project is in a Cassini-Soldner CRS, so name the "
+            "Soldner system (SYSTEM)."
+        )
+    elif named.isValid():
+        cause = tr("{name} is not a Cassini-Soldner CRS. Name another system.").format(
+            name=crs_name(named)
+        )
+    else:
+        cause = tr("QGIS cannot read the system that was named. Name a Cassini-Soldner CRS.")
+    raise UserError(f"{cause} {no_system_advice(data, extent())}")
