@@ -54,7 +54,7 @@ def _ends_properly(path: Path) -> bool:
     if path.suffix == ".shp":
         with open(path.with_suffix(".dbf"), "rb") as file:
             records, header, record = struct.unpack("<4xIHH", file.read(12))
-            if file.seek(0, os.SEEK_END) < header + records * record:
+            if not record or file.seek(0, os.SEEK_END) < header + records * record:
                 return False
         for part in filter(Path.exists, (path, path.with_suffix(".shx"))):
             with open(part, "rb") as file:
