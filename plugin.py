@@ -14,6 +14,7 @@ class SoldnerPlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._provider: SoldnerProvider | None = None
+        self._desktop: Any = None
 
     def initProcessing(self) -> None:
         """All that qgis_process calls."""
@@ -22,9 +23,15 @@ class SoldnerPlugin:
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        from .ui.desktop import Desktop
+
         self.initProcessing()
+        self._desktop = Desktop(self._iface)
 
     def unload(self) -> None:
+        if self._desktop is not None:
+            self._desktop.close()
+            self._desktop = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None

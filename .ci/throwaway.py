@@ -9,6 +9,16 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 
+# With nobody at the screen, QGIS's dialog for Python errors would wait for ever.
+_NO_ERROR_DIALOG = """
+def _leave(kind, error, trace, *more, **options):
+    import os, sys, traceback
+    traceback.print_exception(kind, error, trace, file=sys.__stderr__)
+    os._exit(70)
+import qgis.utils
+qgis.utils.showException = _leave
+"""
+
 
 class Profile:
     """A profile under ``folder``. The plugin is this checkout, unless ``link`` is false."""
@@ -60,6 +70,9 @@ class Profile:
         command = [program, "--nologo", "--noversioncheck", "--profiles-path", str(self.folder)]
         if screen:
             xvfb = ["xvfb-run", "-a", "-s", f"-screen 0 {screen}x24"]
-            command = [*xvfb, "timeout", "240", *command]
+            command = [*xvfb, "timeout", "200", *command]
+            startup = self.folder / "startup.py"
+            startup.write_text(_NO_ERROR_DIALOG)
+            variables["PYQGIS_STARTUP"] = str(startup)
         environment = {**self.environment(), **variables}
         return subprocess.run([*command, "--code", str(script)], env=environment).returncode

@@ -2,4 +2,4 @@
 
 from pathlib import Path
 
-RESOURCES = Path(__file__).parent.parent / "resources"
+RESOURCES = Path(__file__).resolve().parent.parent / "resources"

@@ -113,7 +113,7 @@ def covering(entries: tuple[Entry, ...], lat: float, lon: float) -> list[Entry]:
 
 def no_system_advice(crs: QgsCoordinateReferenceSystem, extent: QgsRectangle) -> str:
     """What to name as the system for data in this extent."""
-    place = None if extent.isNull() or not extent.isFinite() else whereabouts(crs, extent)
+    place = whereabouts(crs, extent)
     known = covering(registered(), *place) if place else []
     lat, lon = place or (49.4875, 8.4606)
     local = tr(

@@ -6,7 +6,7 @@ from functools import reduce
 from typing import Any, TypeVar
 
 import qgis.core
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsField, QgsSnappingConfig
 from qgis.PyQt import QtCore, QtGui, QtWidgets, sip
 
 T = TypeVar("T")
@@ -57,14 +57,17 @@ LINEAR_RAMP = _first(
 )
 (LABEL_ON_LINE,) = _members("LabelPlacement", "QgsPalLayerSettings.Placement", "", "Line")
 
+(SNAP_PER_LAYER,) = _members(
+    "SnappingMode", "QgsSnappingConfig.SnappingMode", "", "AdvancedConfiguration"
+)
+
 _IDENTIFY = _members(
     "RasterInterfaceCapability", "QgsRasterInterface.Capability", "", "Identify", "IdentifyValue"
 )
 CAN_IDENTIFY = getattr(Qgis, "RasterInterfaceCapabilities", int)(_IDENTIFY[0] | _IDENTIFY[1])
 
-# Qt 6 moved these two.
+# Qt 6 moved it.
 QAction = getattr(QtGui, "QAction", None) or QtWidgets.QAction
-QShortcut = getattr(QtGui, "QShortcut", None) or QtWidgets.QShortcut
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _TYPES = QtCore.QMetaType.Type
@@ -72,6 +75,13 @@ if Qgis.QGIS_VERSION_INT >= 33800:
 else:
     _TYPES = QtCore.QVariant.Type
     DOUBLE, INTEGER, TEXT = _TYPES.Double, _TYPES.LongLong, _TYPES.String
+
+
+def snap_to_vertices(pixels: int) -> QgsSnappingConfig.IndividualLayerSettings:
+    flags = _first("Qgis.SnappingTypes", "QgsSnappingConfig.SnappingTypeFlag")
+    vertex = _first("Qgis.SnappingType.Vertex", "QgsSnappingConfig.SnappingTypes.VertexFlag")
+    (unit,) = _members("MapToolUnit", "QgsTolerance.UnitType", "", "Pixels")
+    return QgsSnappingConfig.IndividualLayerSettings(True, flags(vertex), pixels, unit, 0, 0)
 
 
 def field_like(original: QgsField, name: str) -> QgsField:

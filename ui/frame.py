@@ -95,7 +95,9 @@ class Frame:
 
 
 def spread(extent: QgsRectangle, count: int) -> tuple[Values, Values]:
-    """count × count coordinates all over a rectangle, its edges included."""
+    """count × count coordinates all over a rectangle, its edges included; NaN for a null one."""
+    if extent.isNull() or not 0 <= extent.width() + extent.height() < 1e30:
+        return np.full(count**2, np.nan), np.full(count**2, np.nan)
     first, second = np.meshgrid(
         np.linspace(extent.xMinimum(), extent.xMaximum(), count),
         np.linspace(extent.yMinimum(), extent.yMaximum(), count),

@@ -90,20 +90,20 @@ class Grid:
         width = east - west + (360 if self.area[2] < self.area[0] else 0)
         return (points.lat < south) | (points.lat > north) | ((points.lon - west) % 360 > width)
 
-    def origin_text(self) -> str:
+    def origin_line(self) -> str:
         lat, lon = self.system.lat0, self.system.lon0
-        return "{} {}, {} {}".format(
-            format_angle(abs(lat)),
-            tr("S") if lat < 0 else tr("N"),
-            format_angle(abs(lon)),
-            tr("W") if lon < 0 else tr("E"),
+        return tr("Origin: {latitude}, {longitude}").format(
+            latitude=f"{format_angle(abs(lat))} {tr('S') if lat < 0 else tr('N')}",
+            longitude=f"{format_angle(abs(lon))} {tr('W') if lon < 0 else tr('E')}",
         )
 
-    def ellipsoid_text(self) -> str:
+    def ellipsoid_line(self) -> str:
         a, f = self.system.ellipsoid.a, self.system.ellipsoid.f
         if f == 0:
-            return tr("sphere of radius {radius} m").format(radius=number(a, 2))
-        return self.ellipsoid_name or f"a = {number(a, 3)} m, 1/f = {1 / f:.6f}"
+            name = tr("sphere of radius {radius} m").format(radius=number(a, 2))
+        else:
+            name = self.ellipsoid_name or f"a = {number(a, 3)} m, 1/f = {1 / f:.6f}"
+        return tr("Ellipsoid: {name}").format(name=name)
 
 
 def grid_of(crs: QgsCoordinateReferenceSystem) -> Grid | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -209,6 +210,19 @@ def line_values(lines: Inverse, names: Iterable[str]) -> dict[str, Values]:
     return {name: value(name) for name in names}
 
 
+def logarithm(length: float) -> str:
+    """As the old tables print it, to the seventh decimal and one more: 5.286 3099·8"""
+    if not length > 0:
+        return number(math.nan)
+    text = f"{math.log10(length):.8f}"
+    return f"{text[:-5]} {text[-5:-1]}·{text[-1]}"
+
+
+def logarithm_change(change: float) -> str:
+    """In units of the seventh decimal."""
+    return number(change * 1e7, 1, signed=True)
+
+
 @dataclass(frozen=True)
 class Units:
     """The units that a user works in."""
@@ -258,18 +272,16 @@ class Units:
         # One row at a time: thousands at once would keep Python's garbage collector busy.
         return map(list, zip(*(np.asarray(column).tolist() for column in columns)))
 
-    def show(self, kind: Kind, value: float, unit: bool = True) -> str:
-        """A value for reading: to the millimetre, or to the thousandth of a second."""
+    def show(self, kind: Kind, value: float, unit: bool = True, more: int = 0) -> str:
+        """A value for reading: to the millimetre or the thousandth of a second, or ``more``."""
         if np.isnan(value):
             return number(value)
         signed = kind in (Kind.LENGTH_CHANGE, Kind.ANGLE_CHANGE)
         if kind in ANGLES:
             if signed and self.angle == "dms" and abs(value) < 59.9995 / 3600:
-                return number(value * 3600, 3, signed) + "″"
-            text = format_angle(value, self.angle, 3 if self.angle == "dms" else 7)
+                return number(value * 3600, 3 + more, signed) + "″"
+            text = format_angle(value, self.angle, more + (3 if self.angle == "dms" else 7))
             return "+" + text if signed and value > 0 else text
-        decimals = 9 if kind is Kind.RATIO else 3
-        if kind not in (Kind.RATIO, Kind.PPM) and self.metres > 2:  # chains
-            decimals = 4
-        text = number(self.convert(kind, value), decimals, signed)
+        decimals = {Kind.RATIO: 9, Kind.PPM: 3}.get(kind, 4 if self.metres > 2 else 3)  # chains
+        text = number(self.convert(kind, value), decimals + more, signed)
         return f"{text} {self.name(kind)}".rstrip() if unit else text

@@ -16,10 +16,6 @@ from .text import UserError, number, tr
 
 METHOD_LABELS = (tr("Exact (geodesics)"), tr("Series (Jordan 1896)"))
 
-# Beyond these, users are told that the series is off.
-SERIES_LENGTH_LIMIT = 0.001
-SERIES_ANGLE_LIMIT = 0.01 / 3600
-
 
 @dataclass(frozen=True)
 class Solver:
@@ -56,6 +52,22 @@ class Solver:
         return tr("Jordan's series, with r = {radius} m").format(radius=number(self.radius, 2))
 
 
+def series_warning(metres: float, degrees: float) -> str:
+    """What to say about these errors of the series; nothing up to 1 mm and 0.01″."""
+    if not (abs(metres) > 0.001 or abs(degrees) * 3600 > 0.01):
+        return ""
+    return tr(
+        "The series is off by up to {mm} mm and {seconds}″ here. The exact method has no such "
+        "error."
+    ).format(mm=number(abs(metres) * 1000, 1), seconds=number(abs(degrees) * 3600, 3))
+
+
+def not_cassini(crs: QgsCoordinateReferenceSystem) -> str:
+    return tr("{name} is not a Cassini-Soldner CRS. Name another system.").format(
+        name=crs_name(crs)
+    )
+
+
 def choose_grid(
     named: QgsCoordinateReferenceSystem | None,
     data: QgsCoordinateReferenceSystem,
@@ -72,9 +84,7 @@ def choose_grid(
             "Soldner system (SYSTEM)."
         )
     elif named.isValid():
-        cause = tr("{name} is not a Cassini-Soldner CRS. Name another system.").format(
-            name=crs_name(named)
-        )
+        cause = not_cassini(named)
     else:
         cause = tr("QGIS cannot read the system that was named. Name a Cassini-Soldner CRS.")
     raise UserError(f"{cause} {no_system_advice(data, extent())}")

@@ -26,7 +26,7 @@ from .. import compat
 from ..frame import Frame
 from ..quantities import Units
 from ..reproject import crs_name
-from ..solver import SERIES_ANGLE_LIMIT, SERIES_LENGTH_LIMIT, Solver, choose_grid
+from ..solver import Solver, choose_grid, series_warning
 from ..text import UserError, number, tr
 
 
@@ -152,10 +152,8 @@ class Job:
         self.units = Units.of(
             ANGLE_UNITS[self.choice("ANGLE_UNIT")], grid, self.choice("LENGTH_UNIT") == 1
         )
-        self.say(
-            tr("System: {name}, origin {origin}").format(name=grid.name, origin=grid.origin_text())
-        )
-        self.say(tr("Ellipsoid: {name}").format(name=grid.ellipsoid_text()))
+        self.say(tr("System: {name}").format(name=f"{grid.name}. {grid.origin_line()}"))
+        self.say(grid.ellipsoid_line())
         self.say(tr("Method: {name}").format(name=self.solver.method_text()))
         if self.solver.radius is not None and not self.solver.is_series:
             self.warn(tr("The radius is not used: it belongs to the series method."))
@@ -231,14 +229,8 @@ class Job:
                     "coordinates or a wrong CRS."
                 ).format(count=number(self.far_outside))
             )
-        metres, degrees = self._series_error
-        if metres > SERIES_LENGTH_LIMIT or degrees > SERIES_ANGLE_LIMIT:
-            self.warn(
-                tr(
-                    "The series is off by up to {mm} mm and {seconds}″ here. The exact method "
-                    "has no such error."
-                ).format(mm=number(metres * 1000, 1), seconds=number(degrees * 3600, 3))
-            )
+        if warning := series_warning(*self._series_error):
+            self.warn(warning)
         self.feedback.setProgress(100)
         return results
 

@@ -1,0 +1,143 @@
+"""Working the real desktop as a user does. Only importable inside QGIS."""
+
+import os
+import sys
+import time
+import traceback
+
+import qgis.utils
+from qgis.core import QgsCoordinateTransform, QgsPointXY, QgsProject
+from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
+from qgis.PyQt.QtGui import QMouseEvent
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QLineEdit, QWidget
+
+iface = qgis.utils.iface
+window, canvas = iface.mainWindow(), iface.mapCanvas()
+LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
+
+
+def find(name, kind=QWidget):
+    found = window.findChild(kind, name)
+    assert found is not None, name
+    return found
+
+
+def action(name):
+    from soldner.ui.compat import QAction
+
+    return find(name, QAction)
+
+
+def press(text, parent=None):
+    """Click the visible button with this text."""
+    buttons = (parent or find("SoldnerDock")).findChildren(QAbstractButton)
+    (button,) = [b for b in buttons if b.text() == text and b.isVisible()]
+    QTest.mouseClick(button, LEFT, pos=QPoint(8, button.height() // 2))
+    QApplication.processEvents()
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline, "it never happened"
+        QTest.qWait(10)
+
+
+def settle():
+    QTest.qWait(60)
+    wait_until(lambda: not canvas.isDrawing())
+    QTest.qWait(20)
+
+
+def pixel(place, crs=None):
+    point = QgsPointXY(*place)
+    if crs is not None:
+        target = canvas.mapSettings().destinationCrs()
+        point = QgsCoordinateTransform(crs, target, QgsProject.instance()).transform(point)
+    found = canvas.getCoordinateTransform().transform(point)
+    return QPoint(round(found.x()), round(found.y()))
+
+
+def move(position):
+    none = Qt.MouseButton.NoButton
+    event = QMouseEvent(
+        QEvent.Type.MouseMove, QPointF(position), none, none, Qt.KeyboardModifier.NoModifier
+    )
+    QApplication.sendEvent(canvas.viewport(), event)
+    QApplication.processEvents()
+
+
+def click(position, button=LEFT):
+    move(position)
+    QTest.mouseClick(canvas.viewport(), button, pos=position)
+    QApplication.processEvents()
+
+
+def show_dock(width=350):
+    action("soldnerShowDock").setChecked(True)
+    window.resizeDocks([find("SoldnerDock")], [width], Qt.Orientation.Horizontal)
+    settle()
+
+
+def open_sample():
+    QgsProject.instance().setDirty(False)
+    action("soldnerOpenSample").trigger()
+    settle()
+    return iface.activeLayer()
+
+
+def arrange(width=1366, height=768):
+    """A window of this size, with only the layer list beside the map."""
+    window.setGeometry(0, 0, width, height)
+    for name in ("Browser", "ProcessingToolbox"):
+        find(name).hide()
+    window.activateWindow()
+    iface.messageBar().clearWidgets()
+
+
+def run_and_leave(main):
+    """Once QGIS is up, run ``main``. Leave by File > Exit if it returns 0, else with 1."""
+
+    def run():
+        sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
+        try:
+            failed = main()
+        except BaseException:
+            traceback.print_exc()
+            failed = True
+        sys.stdout.flush()
+        if failed:
+            os._exit(1)
+        QgsProject.instance().clear()
+        iface.actionExit().trigger()
+
+    QTimer.singleShot(500, run)
+
+
+def messages():
+    """Soldner's texts in the message bar, which is then cleared."""
+    bar = iface.messageBar()
+    texts = [item.text() for item in bar.items() if item.title() == "Soldner"]
+    bar.clearWidgets()
+    return "\n".join(texts)
+
+
+def answer_file_dialog(path):
+    """Type this path into the next file dialog."""
+
+    def answer():
+        dialog = QApplication.activeModalWidget()
+        dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
+        dialog.accept()
+
+    QTimer.singleShot(100, answer)
+
+
+def reload_plugin(between=lambda: None):
+    assert qgis.utils.unloadPlugin("soldner")
+    settle()
+    between()
+    assert qgis.utils.loadPlugin("soldner")
+    assert qgis.utils.startPlugin("soldner")
+    show_dock()

@@ -1,0 +1,1 @@
+"""The dock: pick pairs on the map, and get the whole solution."""

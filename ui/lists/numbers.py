@@ -1,0 +1,53 @@
+"""Numbers with any usual sign, decimal mark and thousands mark."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+
+MARKS = (".", ",")
+
+_SPELLINGS = str.maketrans(
+    {**dict.fromkeys("−–—‐‑‒―", "-"), **dict.fromkeys("’ʼ`", "'"), "\u200e": "", "\u200f": ""}
+)
+_PATTERNS = {
+    mark: re.compile(
+        r"(?P<sign>[-+(]?) *"
+        # Thousands come in threes, after Indian twos if any, and never start with a zero.
+        rf"(?P<whole>\d*|[1-9]\d{{0,2}}(?P<group>[ '{other}])(?:\d{{3}}(?P=group))*\d{{3}}"
+        rf"|[1-9]\d?(?:,\d\d)+,\d{{3}}(?=\.))"
+        rf"(?:[{mark}](?P<fraction>\d*))?(?P<exponent>[eE][-+]?\d{{1,3}})? *(?P<close>[-)]?)"
+    )
+    for mark, other in (MARKS, MARKS[::-1])
+}
+
+
+def tidy(text: str) -> str:
+    """With plain minus signs and plain spaces."""
+    return text if text.isascii() else unicodedata.normalize("NFKC", text).translate(_SPELLINGS)
+
+
+def read_number(text: str, mark: str) -> float | None:
+    """The number, if the text is one with this decimal mark."""
+    match = _PATTERNS[mark].fullmatch(tidy(text).strip())
+    if not match or not (match["whole"] or match["fraction"]):
+        return None
+    sign = {"": "", "+": "", "-": "-", "()": "-"}.get(match["sign"] + match["close"])
+    if sign is None:
+        return None
+    whole = re.sub(r"\D", "", match["whole"])
+    value = float(f"{sign}{whole}.{match['fraction'] or 0}{match['exponent'] or ''}")
+    return value if math.isfinite(value) else None
+
+
+def typed_number(text: str) -> float | None:
+    """A number on its own, in which a lone point or comma is the decimal mark."""
+    for mark in sorted(MARKS, key=text.count, reverse=True):
+        if (value := read_number(text, mark)) is not None:
+            return value
+    return None
+
+
+def is_number(text: str) -> bool:
+    return typed_number(text) is not None

@@ -1,0 +1,2 @@
+def is_overlay(layer: object) -> bool:
+    return False
