@@ -38,7 +38,8 @@ class Profile:
                 # A throwaway profile has no use for news or updates.
                 "[qgis]\ncheckVersion=false\n"
                 "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
-                "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
+                "[app]\nprojections\\promptWhenMultipleTransformsExist=false\n"
+                "news-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
                 "plugin-manager\\automatically-check-for-updates=false\n"
                 "[plugin-manager]\nautomatically-check-for-updates=false\n"
             )

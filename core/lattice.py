@@ -1,6 +1,6 @@
 """Fill a raster with a smooth, costly function from few evaluations of it.
 
-The raster is cut into square cells. In each the function is evaluated at 9 × 9 Chebyshev nodes
+The raster is cut into square cells. In each the function is evaluated at Chebyshev nodes
 and replaced by the polynomial through them. The polynomial's last coefficients bound its error;
 where they exceed the tolerance the cell is cut up, in the end to single pixels.
 """
@@ -8,6 +8,7 @@ where they exceed the tolerance the cell is cut up, in the end to single pixels.
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial.chebyshev import chebvander
@@ -19,13 +20,20 @@ from .arrays import Values
 # past the domain's edge, so that the edge needs no small cells.
 Evaluate = Callable[[Values, Values], Values]
 
-CELLS = (256, 64, 16)
-
-_DEGREE = 8
-_NODES = -np.cos(np.pi * np.arange(_DEGREE + 1) / _DEGREE)
-_FIT = np.linalg.inv(chebvander(_NODES, _DEGREE))
-_ROOM_TOLERANCE = 1e-6  # 6 m, in the position of the domain's edge
 _CLEAR = 0.05  # a room this far from zero at every node does not change its sign between them
+
+
+class Quality(NamedTuple):
+    degrees: tuple[int, int, int]  # of the polynomials, for each size of cell
+    relative: float  # error allowed on top of the tolerance, of the largest value in the cell
+    room: float  # error allowed in a room
+    stride: int  # pixels that share an evaluation, where no polynomial will do
+
+
+CELLS = (256, 64, 16)
+FULL = Quality((8, 8, 8), 0.0, 1e-6, 1)
+# For the screen. It differs from FULL only in views of a continent or more.
+DRAFT = Quality((8, 6, 4), 4e-3, 2e-3, 2)
 
 
 def fill(
@@ -33,13 +41,10 @@ def fill(
     width: int,
     height: int,
     tolerance: float,
-    relative: float = 0.0,
+    quality: Quality = FULL,
     cancelled: Callable[[], bool] = lambda: False,
 ) -> Values:
-    """The height × width values, NaN outside the domain.
-
-    They are within ``tolerance`` plus ``relative`` times the largest value nearby.
-    """
+    """The height × width values, NaN outside the domain."""
     if width * height <= CELLS[-1] ** 2:
         rows, columns = np.indices((height, width), dtype=float)
         return _masked(evaluate(columns.ravel(), rows.ravel())).reshape(height, width)
@@ -47,10 +52,11 @@ def fill(
     down, across = -(-height // CELLS[0]), -(-width // CELLS[0])
     raster = np.full((down * CELLS[0], across * CELLS[0]), np.nan)
     top, left = np.indices((down, across)).reshape(2, -1) * CELLS[0]
-    for size, smaller in zip(CELLS, (*CELLS[1:], None)):
+    for size, degree, smaller in zip(CELLS, quality.degrees, (*CELLS[1:], None)):
         if cancelled() or not len(top):
             break
-        samples = _sample(evaluate, top, left, (_NODES + 1) * (size - 1) / 2)
+        nodes = -np.cos(np.pi * np.arange(degree + 1) / degree)
+        samples = _sample(evaluate, top, left, (nodes + 1) * (size - 1) / 2)
         outside = np.any(samples[1:] < -_CLEAR, axis=0)
         # The largest cells may hide a whole globe between nodes that are all off it.
         if size != CELLS[0]:
@@ -58,19 +64,20 @@ def fill(
         wanted = ~np.all(outside, axis=(1, 2))
         top, left, samples = top[wanted], left[wanted], samples[:, wanted]
 
-        coefficients = _FIT @ samples @ _FIT.T
+        fit = np.linalg.inv(chebvander(nodes, degree))
+        coefficients = fit @ samples @ fit.T
         tail = np.abs(coefficients)
         tail[..., :-2, :-2] = 0
         error = tail.sum(axis=(2, 3))
         clear = np.all(samples[1:] > _CLEAR, axis=(2, 3))
-        smooth = error[0] <= tolerance + relative * np.abs(samples[0]).max(axis=(1, 2))
-        smooth &= np.all(clear | (error[1:] <= _ROOM_TOLERANCE), axis=0)
+        smooth = error[0] <= tolerance + quality.relative * np.abs(samples[0]).max(axis=(1, 2))
+        smooth &= np.all(clear | (error[1:] <= quality.room), axis=0)
 
-        basis = chebvander(np.linspace(-1, 1, size), _DEGREE)
+        basis = chebvander(np.linspace(-1, 1, size), degree)
+        needed = np.vstack([np.ones_like(smooth), ~clear])
         for cell in np.flatnonzero(smooth):
-            needed = np.append(True, ~clear[:, cell])
             window = np.s_[top[cell] : top[cell] + size, left[cell] : left[cell] + size]
-            raster[window] = _masked(basis @ coefficients[needed, cell] @ basis.T)
+            raster[window] = _masked(basis @ coefficients[needed[:, cell], cell] @ basis.T)
 
         top, left = top[~smooth], left[~smooth]
         if smaller:
@@ -79,20 +86,26 @@ def fill(
             within = (top < height) & (left < width)
             top, left = top[within], left[within]
         else:
-            _fill_pixels(raster, evaluate, top, left, cancelled)
+            _fill_pixels(raster, evaluate, top, left, quality.stride, cancelled)
     return raster[:height, :width]
 
 
 def _fill_pixels(
-    raster: Values, evaluate: Evaluate, top: Values, left: Values, cancelled: Callable[[], bool]
+    raster: Values,
+    evaluate: Evaluate,
+    top: Values,
+    left: Values,
+    stride: int,
+    cancelled: Callable[[], bool],
 ) -> None:
     size, batch = CELLS[-1], 64
+    offsets = np.arange(0, size, stride) + (stride - 1) / 2
     for first in range(0, len(top), batch):
         if cancelled():
             return
         rows, columns = top[first : first + batch], left[first : first + batch]
-        cells = _masked(_sample(evaluate, rows, columns, np.arange(size, dtype=float)))
-        for row, column, cell in zip(rows, columns, cells):
+        cells = _masked(_sample(evaluate, rows, columns, offsets))
+        for row, column, cell in zip(rows, columns, cells.repeat(stride, 1).repeat(stride, 2)):
             raster[row : row + size, column : column + size] = cell
 
 

@@ -163,11 +163,27 @@ def _meridian_arc(ellipsoid: Ellipsoid, lat0: float, lat: Values) -> Values:
     return np.sign(lat - lat0) * geodesic_between(ellipsoid, lat0, 0.0, lat, 0.0)[0]
 
 
-def _inside(system: System, y: Values, x: Values) -> Values:
+def abscissa_limits(system: System) -> tuple[float, float]:
+    """The least and greatest x of the domain."""
     south, north = abscissa_range(system)
     if system.hyperbolic:
         # x − x³/6r² turns back at 9000 km; well before that it can be undone safely.
-        south, north = max(south, -MAX_ORDINATE), min(north, MAX_ORDINATE)
+        return max(south, -MAX_ORDINATE), min(north, MAX_ORDINATE)
+    return south, north
+
+
+def rooms(points: Points) -> list[Values]:
+    """Smooth measures of unbounded points, which are all positive just within the domain."""
+    south, north = abscissa_limits(points.system)
+    abscissae = [points.x, strict_abscissa(points)][: 1 + points.system.hyperbolic]
+    return [
+        1 - (points.y / MAX_ORDINATE) ** 2,
+        *(1 - ((2 * x - south - north) / (north - south)) ** 2 for x in abscissae),
+    ]
+
+
+def _inside(system: System, y: Values, x: Values) -> Values:
+    south, north = abscissa_limits(system)
     return (y >= -MAX_ORDINATE) & (y <= MAX_ORDINATE) & (x >= south) & (x <= north)
 
 

@@ -64,6 +64,9 @@ LINEAR_RAMP = _first(
 _IDENTIFY = _members(
     "RasterInterfaceCapability", "QgsRasterInterface.Capability", "", "Identify", "IdentifyValue"
 )
+IDENTIFY_VALUE = _first(
+    "Qgis.RasterIdentifyFormat.Value", "QgsRaster.IdentifyFormat.IdentifyFormatValue"
+)
 CAN_IDENTIFY = getattr(Qgis, "RasterInterfaceCapabilities", int)(_IDENTIFY[0] | _IDENTIFY[1])
 
 # Qt 6 moved it.

@@ -11,9 +11,10 @@ from qgis.PyQt.QtCore import Qt
 from . import compat
 from .dock.dock import SoldnerDock
 from .dock.state import State
+from .overlay.overlay import Overlay
 from .sample import open_sample
 from .text import tr
-from .widgets import icon
+from .widgets import complaints, icon
 
 _MENU = "&Soldner"
 
@@ -22,7 +23,15 @@ class Desktop:
     def __init__(self, iface: QgisInterface) -> None:
         self._iface = iface
         self._state = State(iface)
-        self._dock = SoldnerDock(self._state)
+        self._overlay = Overlay(self._state)
+        self._switch = switch = self._action(
+            "soldnerShowOverlay", tr("Show the distortion over the map"), "distortionraster"
+        )
+        switch.setCheckable(True)
+        self._show_switch()
+        switch.toggled.connect(self._switch_overlay)
+        self._overlay.changed.connect(self._show_switch)
+        self._dock = SoldnerDock(self._state, self._overlay, switch)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._dock)
         self._dock.hide()
 
@@ -30,7 +39,7 @@ class Desktop:
         self._dock.setToggleVisibilityAction(show)
         sample = self._action("soldnerOpenSample", tr("Open sample project"), "mActionFileOpen")
         sample.triggered.connect(self._open_sample)
-        self._toolbar, self._menu = [show], [show, sample]
+        self._toolbar, self._menu = [show, switch], [show, switch, sample]
         for action in self._toolbar:
             iface.addToolBarIcon(action)
         for action in self._menu:
@@ -41,6 +50,16 @@ class Desktop:
         action.setObjectName(name)
         return action
 
+    def _switch_overlay(self, on: bool) -> None:
+        with complaints(self._iface.messageBar()):
+            self._overlay.switch(on)
+        if on and not self._overlay.layers():
+            self._dock.setUserVisible(True)  # where the ways to a system are
+            self._show_switch()
+
+    def _show_switch(self) -> None:
+        self._switch.setChecked(bool(self._overlay.layers()))
+
     def _open_sample(self) -> None:
         self._dock.setUserVisible(True)
         open_sample(self._iface)
@@ -48,6 +67,7 @@ class Desktop:
     def close(self) -> None:
         self._dock.release()
         self._state.close()
+        self._overlay.close()
         self._iface.removeDockWidget(self._dock)
         sip.delete(self._dock)
         for action in self._toolbar:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import copy
+
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -30,6 +32,7 @@ class Frame:
     ) -> None:
         self.grid = grid
         self._crs = crs
+        self._mind_shift = True
         self._cassini = grid_of(crs) if crs.isValid() else grid
         self.in_grid = self._cassini is not None and self._cassini.shares_system(grid)
         if not self.in_grid:
@@ -47,6 +50,12 @@ class Frame:
             "distances change by up to several tenths of a percent. Choose a system on an "
             "ellipsoid to avoid that."
         )
+
+    def for_pixels_of(self, size: float) -> Frame:
+        """A quicker frame, if pixels of this size in the CRS's units would hide a datum shift."""
+        frame = copy.copy(self)
+        frame._mind_shift = size < (0.04 if self._crs.isGeographic() else 4000)
+        return frame
 
     def points(self, first: Values, second: Values, bounded: bool = True) -> Points:
         """Arrays of the CRS's coordinates as points; NaN where that cannot be done."""
@@ -77,6 +86,8 @@ class Frame:
         So the place is moved until PROJ projects it to where QGIS draws it.
         """
         place = self._to_geographic(first, second)
+        if not self._mind_shift:
+            return place
         drawn = self._to_grid(first, second)
         for _ in range(3):
             projected = self._project(*place)

@@ -35,9 +35,9 @@ class Reprojection:
         target: QgsCoordinateReferenceSystem,
         context: QgsCoordinateTransformContext,
     ) -> None:
-        self._lenient = QgsCoordinateTransform(source, target, context)
+        lenient = QgsCoordinateTransform(source, target, context)
         # An invalid transform would hand the coordinates back unchanged.
-        if not self._lenient.isValid():
+        if not lenient.isValid():
             raise UserError(
                 tr(
                     "QGIS cannot transform from {source} to {target}. "
@@ -45,16 +45,22 @@ class Reprojection:
                 ).format(source=crs_name(source), target=crs_name(target))
             )
         # QGIS would answer one failed point by giving all the others another datum shift.
-        self._strict = QgsCoordinateTransform(self._lenient)
-        self._strict.setAllowFallbackTransforms(False)
-        # PROJ 9.1 cannot invert Cassini exactly on the false northing.
-        self._nudge = 1e-8 if source.projectionAcronym() == "cass" else 0.0
+        strict = QgsCoordinateTransform(lenient)
+        strict.setAllowFallbackTransforms(False)
+        self._attempts = [(strict, 0.0)]
+        if source.projectionAcronym() == "cass":
+            # PROJ 9.1 cannot invert Cassini exactly on the false northing.
+            self._attempts.append((strict, 1e-8))
+        # Off the edge of a shift's grid, QGIS falls back on another. Sampling a view goes there
+        # all the time, which is no cause for its warning.
+        lenient.disableFallbackOperationHandler(True)
+        self._attempts.append((lenient, 0.0))
 
     def __call__(self, first: Values, second: Values) -> Values:
         given = np.column_stack([first, second]).astype(float)
         found = np.full_like(given, np.nan)
         todo = np.isfinite(given).all(axis=1)
-        for transform, nudge in ((self._strict, 0.0), (self._lenient, self._nudge)):
+        for transform, nudge in self._attempts:
             if todo.any():
                 found[todo] = _transformed(transform, given[todo] + nudge)
                 todo &= ~np.isfinite(found).all(axis=1)

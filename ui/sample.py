@@ -12,7 +12,7 @@ from qgis.core import (
 from qgis.gui import QgisInterface
 
 from . import RESOURCES
-from .styles import label_with
+from .styles import BLUE, label_with
 from .text import tr
 
 
@@ -25,7 +25,7 @@ def open_sample(iface: QgisInterface) -> None:
     )
     layer.setReadOnly(True)
     layer.setDisplayExpression('"name"')
-    marker = {"name": "triangle", "size": "3.6", "color": "#2f7fc1", "outline_color": "white"}
+    marker = {"name": "triangle", "size": "3.6", "color": BLUE, "outline_color": "white"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(marker)))
     label_with(layer, '"name"')
 

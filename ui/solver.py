@@ -44,6 +44,15 @@ class Solver:
     def scale(self, points: core.Points, direction: Values = 0.0) -> Values:
         return core.scale(points, direction, self.method, self.radius)
 
+    def scale_warning(self) -> str:
+        """What users should know about v at a point; usually nothing."""
+        if not self.grid.system.hyperbolic:
+            return ""
+        return tr(
+            "This grid is hyperbolic: it also shortens the map along x by x²/2r². The scale at a "
+            "point leaves that out; the scale of a line includes it."
+        )
+
     def method_text(self) -> str:
         if not self.is_series:
             return tr("exact, by geodesics")

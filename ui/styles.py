@@ -3,7 +3,12 @@
 from __future__ import annotations
 
 from qgis.core import (
+    QgsExpression,
+    QgsFillSymbol,
+    QgsGeometryGeneratorSymbolLayer,
+    QgsLineSymbol,
     QgsPalLayerSettings,
+    QgsSingleSymbolRenderer,
     QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayer,
@@ -11,6 +16,9 @@ from qgis.core import (
 )
 
 from . import compat
+from .text import tr
+
+BLUE, ORANGE = "#2f7fc1", "#e8761c"
 
 
 def label_with(layer: QgsVectorLayer, expression: str) -> None:
@@ -30,3 +38,21 @@ def label_with(layer: QgsVectorLayer, expression: str) -> None:
         settings.dist = 1.8
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
+
+
+def style_tolerance_lines(layer: QgsVectorLayer) -> None:
+    line = QgsLineSymbol.createSimple({"color": ORANGE, "width": "0.5"})
+    layer.setRenderer(QgsSingleSymbolRenderer(line))
+    label_with(layer, f'"v_ppm" || {QgsExpression.quotedString(" " + tr("mm per km"))}')
+
+
+def style_indicatrices(layer: QgsVectorLayer) -> None:
+    """Each ellipse with the circle that it would be without distortion."""
+    symbol = QgsFillSymbol.createSimple({"color": "47,127,193,70", "outline_color": BLUE})
+    radius = "min(bounds_width($geometry), bounds_height($geometry)) / 2"
+    circle = QgsGeometryGeneratorSymbolLayer.create(
+        {"geometryModifier": f"make_circle(centroid($geometry), {radius})", "SymbolType": "Fill"}
+    )
+    circle.setSubSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_color": ORANGE}))
+    symbol.appendSymbolLayer(circle)
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))

@@ -4,7 +4,7 @@ import json
 
 import pytest
 from pytest import approx
-from qgis.core import QgsApplication, QgsProject, QgsRectangle, QgsSnappingConfig
+from qgis.core import QgsApplication, QgsProject, QgsSnappingConfig
 from qgis.gui import QgsRubberBand, QgsVertexMarker
 from qgis.PyQt.QtCore import QLocale, QObject, QPoint, Qt
 from qgis.PyQt.QtTest import QTest
@@ -33,6 +33,8 @@ from support.desktop import (
     press,
     reload_plugin,
     settle,
+    show,
+    system_menu,
     window,
 )
 from support.layers import BADEN_CRS, STATIONS, crs, layer, rows_of, run, transformed
@@ -65,23 +67,6 @@ def drawn(kind=QgsRubberBand):
 def texts():
     labels = find("SoldnerDock").findChildren(QLabel)
     return "\n".join(label.text() for label in labels if label.isVisible())
-
-
-def show(definition, *corners):
-    project.setCrs(crs(definition))
-    settle()
-    canvas.setExtent(QgsRectangle(*corners))
-    canvas.refresh()
-    settle()
-
-
-def system_menu(text):
-    (menu,) = [
-        b.menu() for b in find("SoldnerDock").findChildren(QAbstractButton) if b.text() == "System"
-    ]
-    menu.aboutToShow.emit()
-    actions = [a for m in (menu, *menu.findChildren(QMenu)[-1:]) for a in m.actions()]
-    next(action for action in actions if text in action.text()).trigger()
 
 
 def type_pair(*cells, paste=None):

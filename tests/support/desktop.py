@@ -6,11 +6,17 @@ import time
 import traceback
 
 import qgis.utils
-from qgis.core import QgsCoordinateTransform, QgsPointXY, QgsProject
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsPointXY,
+    QgsProject,
+    QgsRectangle,
+)
 from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QLineEdit, QWidget
+from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QLineEdit, QMenu, QWidget
 
 iface = qgis.utils.iface
 window, canvas = iface.mainWindow(), iface.mapCanvas()
@@ -141,3 +147,20 @@ def reload_plugin(between=lambda: None):
     assert qgis.utils.loadPlugin("soldner")
     assert qgis.utils.startPlugin("soldner")
     show_dock()
+
+
+def show(definition, *corners):
+    QgsProject.instance().setCrs(QgsCoordinateReferenceSystem(definition))
+    settle()
+    canvas.setExtent(QgsRectangle(*corners))
+    canvas.refresh()
+    settle()
+
+
+def system_menu(text):
+    (menu,) = [
+        b.menu() for b in find("SoldnerDock").findChildren(QAbstractButton) if b.text() == "System"
+    ]
+    menu.aboutToShow.emit()
+    actions = [a for m in (menu, *menu.findChildren(QMenu)[-1:]) for a in m.actions()]
+    next(action for action in actions if text in action.text()).trigger()

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.gui import QgsDockWidget, QgsScrollArea
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QFrame, QTabWidget, QVBoxLayout, QWidget
 
 from ..connections import Connections
+from ..overlay.overlay import Overlay
+from ..overlay.panel import OverlayPanel
 from ..text import tr
 from ..widgets import button, complaints, row
 from .pairs_panel import PairsPanel
@@ -23,7 +27,8 @@ class _Scroll(QgsScrollArea):
 
 
 class SoldnerDock(QgsDockWidget):
-    def __init__(self, state: State) -> None:
+    def __init__(self, state: State, overlay: Overlay, switch: Any) -> None:
+        """``switch`` is the action that turns the overlay on and off."""
         super().__init__("Soldner", state.iface.mainWindow())
         self.setObjectName("SoldnerDock")
         self._state, self._canvas = state, state.iface.mapCanvas()
@@ -40,9 +45,20 @@ class SoldnerDock(QgsDockWidget):
         self._pick.toggled.connect(self._set_picking)
         self._connections.on(lambda: self._pick.setChecked(False), self._tool.deactivated)
 
+        distortion = button(tr("Distortion"), switch.text(), picture="distortionraster")
+        distortion.setObjectName("soldnerOverlay")
+        distortion.setCheckable(True)
+        distortion.setChecked(switch.isChecked())
+        distortion.toggled.connect(self._show_overlay_page)
+        distortion.toggled.connect(switch.setChecked)
+        self._connections.on(lambda: distortion.setChecked(switch.isChecked()), switch.toggled)
+
         self._pairs = PairsPanel(state, self._connections)
+        self._overlay = OverlayPanel(state.iface, overlay, self._connections)
+        self._connections.add(self._pairs.directionChanged, overlay.follow_pair)
         self._tabs = QTabWidget()
         self._tabs.addTab(self._pairs, tr("Pairs"))
+        self._tabs.addTab(self._overlay, tr("Distortion"))
         self._tabs.addTab(SettingsPanel(state), tr("Settings"))
 
         content = QWidget()
@@ -50,7 +66,8 @@ class SoldnerDock(QgsDockWidget):
         layout.setContentsMargins(4, 2, 4, 2)
         layout.setSpacing(4)
         layout.addWidget(SystemPanel(state, self._connections))
-        layout.addLayout(row(self._pick))
+        layout.addLayout(row(self._pick, distortion))
+        layout.addWidget(self._overlay.readout)
         layout.addWidget(self._tabs, 1)
         layout.addStretch()
         scroll = _Scroll()
@@ -66,6 +83,7 @@ class SoldnerDock(QgsDockWidget):
         """Let go of QGIS, before the dock is deleted."""
         self._set_open(False)
         self._connections.close()
+        self._overlay.release()
         sip.delete(self._tool)
 
     def _show_tabs(self) -> None:
@@ -73,6 +91,9 @@ class SoldnerDock(QgsDockWidget):
         self._tabs.setVisible(self._state.solver is not None)
         if self._state.solver is None:
             self._pick.setChecked(False)
+
+    def _show_overlay_page(self, on: bool) -> None:
+        self._tabs.setCurrentWidget(self._overlay if on else self._pairs)
 
     def _set_open(self, is_open: bool) -> None:
         self._pairs.set_highlighting(is_open)

@@ -14,6 +14,7 @@ from qgis.PyQt.QtGui import QColor
 
 from .. import compat
 from ..reproject import Reprojection
+from ..styles import ORANGE
 from ..text import UserError
 from .pairs import Pair, Station
 
@@ -49,7 +50,7 @@ class Band:
             return
         if self._band is None:
             self._band = QgsRubberBand(self._canvas, compat.LINE_GEOMETRY)
-            self._band.setColor(QColor("#e8761c"))
+            self._band.setColor(QColor(ORANGE))
             self._band.setSecondaryStrokeColor(QColor(255, 255, 255, 170))
             self._band.setWidth(2)
             self._band.setLineStyle(self._style)

@@ -28,8 +28,8 @@ from .typed_dialog import TypedDialog
 
 
 class PairsPanel(QWidget):
-    #: Another pair is the current one, or its values changed.
-    currentChanged = pyqtSignal()
+    #: α of the current pair; NaN if there is none.
+    directionChanged = pyqtSignal(float)
 
     def __init__(self, state: State, connections: Connections) -> None:
         super().__init__()
@@ -99,11 +99,6 @@ class PairsPanel(QWidget):
         self._highlighting = highlighting
         self._highlight()
 
-    def current_direction(self) -> float:
-        """α of the current pair; NaN if there is none."""
-        row, lines = self.table.current_row(), self._state.lines
-        return float(lines.alpha[row]) if lines and row >= 0 else math.nan
-
     def _highlight(self) -> None:
         rows = self.table.rows() if self._highlighting else []
         self._band.show(self._state.pairs[row] for row in rows)
@@ -120,7 +115,8 @@ class PairsPanel(QWidget):
         self._highlight()
         if self._sheet and self._sheet.isVisible():
             self._fill_sheet(self._sheet)
-        self.currentChanged.emit()
+        lines = self._state.lines
+        self.directionChanged.emit(float(lines.alpha[row]) if lines and row >= 0 else math.nan)
 
     def _chosen(self) -> list[int]:
         return self.table.rows() or [self.table.current_row()]

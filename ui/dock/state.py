@@ -78,7 +78,7 @@ class State(QObject):
             self._stored.system = crs
         self._stored.chosen = crs is not None
         self._recompute()
-        self._write()
+        self.remember()
 
     def prefer(self, **changes: Any) -> None:
         preferences = replace(self.preferences, **changes)
@@ -131,10 +131,11 @@ class State(QObject):
 
     def _set_pairs(self, pairs: list[Pair], row: int) -> None:
         self._stored.pairs = pairs
-        self._write()
+        self.remember()
         self._solve(row)
 
-    def _write(self) -> None:
+    def remember(self) -> None:
+        """Store the pairs and the system with the project."""
         self._stored.write(self._project)
 
     def _read(self) -> None:
@@ -167,8 +168,8 @@ class State(QObject):
     def _follow(self) -> None:
         if self._find_grid() is not (self.solver.grid if self.solver else None):
             self._recompute()
-            if self.pairs:
-                self._write()
+            if self.pairs or any(map(is_overlay, self._project.mapLayers().values())):
+                self.remember()
 
     def _recompute(self) -> None:
         grid, preferences = self._find_grid(), self.preferences

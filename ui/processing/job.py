@@ -186,6 +186,14 @@ class Job:
             self.watch_series(0.0, lines.beta - exact.beta)
         return lines
 
+    def watch_points(self, points: core.Points, convergence: bool = True) -> None:
+        """Note the series' errors at points: in γ, or in the length of a kilometre."""
+        if convergence:
+            exact = core.meridian_convergence(points)
+            self.watch_series(0.0, core.meridian_convergence(points, "series") - exact)
+        else:
+            self.watch_series(1000 * (self.solver.scale(points) - core.scale(points)), 0.0)
+
     def watch_series(self, metres: Values, degrees: Values) -> None:
         """Note errors of the series, for the warning at the end."""
         for index, errors in enumerate((metres, wrap180(degrees))):
@@ -196,7 +204,9 @@ class Job:
         self.feedback.pushInfo(text)
 
     def warn(self, text: str) -> None:
-        self.feedback.pushWarning(text)
+        """Warn, if there is anything to say."""
+        if text:
+            self.feedback.pushWarning(text)
 
     def stage(self, start: float, end: float) -> None:
         """Let ``progress`` run through this part of the bar."""
@@ -229,8 +239,7 @@ class Job:
                     "coordinates or a wrong CRS."
                 ).format(count=number(self.far_outside))
             )
-        if warning := series_warning(*self._series_error):
-            self.warn(warning)
+        self.warn(series_warning(*self._series_error))
         self.feedback.setProgress(100)
         return results
 

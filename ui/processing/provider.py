@@ -7,11 +7,17 @@ from qgis.PyQt.QtGui import QIcon
 
 from .. import RESOURCES
 from .convergence import ConvergenceAlgorithm
+from .distortion_lines import DistortionLinesAlgorithm
+from .distortion_raster import DistortionRasterAlgorithm
+from .indicatrix import IndicatrixAlgorithm
 from .inverse import InverseAlgorithm
 
 ALGORITHMS = (
     InverseAlgorithm,
     ConvergenceAlgorithm,
+    DistortionRasterAlgorithm,
+    DistortionLinesAlgorithm,
+    IndicatrixAlgorithm,
 )
 
 
@@ -27,6 +33,9 @@ class SoldnerProvider(QgsProcessingProvider):
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

@@ -101,8 +101,7 @@ class Source:
                     layer=self.name
                 )
             )
-        if warning := frame.warning():
-            self._job.warn(warning)
+        self._job.warn(frame.warning())
         return frame
 
     def field(self, parameter: str) -> tuple[QgsField, Reader]:

@@ -2,8 +2,6 @@
 
 import contextlib
 import os
-import resource
-import signal
 import sqlite3
 
 import numpy as np
@@ -11,6 +9,7 @@ import pytest
 from pytest import approx
 from qgis.core import QgsProcessingOutputLayerDefinition, QgsProcessingUtils, QgsVectorLayer
 
+from support.faults import disk_full_at
 from support.layers import Log, baden, layer, refusal, rows_of, run
 
 
@@ -20,19 +19,6 @@ def cloud(count):
 
 def saved(source, path):
     return run("native:savefeatures", INPUT=source, OUTPUT=str(path)).output
-
-
-@contextlib.contextmanager
-def disk_full_at(size):
-    """Writes past this size of file fail, as they do on a full disk."""
-    handler = signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
-    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (size, limits[1]))
-    try:
-        yield
-    finally:
-        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
-        signal.signal(signal.SIGXFSZ, handler)
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv", "geojson", "xlsx"])

@@ -1,0 +1,56 @@
+"""The parameter EXTENT, which may be a layer, and may be in any CRS."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
+
+from ...core.arrays import Values
+from ...core.system import MAX_ORDINATE, abscissa_limits
+from ..frame import Frame, spread
+from ..grid import grid_of
+from ..overlay.geotiff import outside_the_domain
+from ..reproject import Reprojection
+from ..text import UserError, tr
+from .job import Job
+
+_SAMPLES = 201  # along each side; the extent's corners alone may all be outside the domain
+
+
+class Area:
+    """Opening it also settles the job's system."""
+
+    def __init__(self, job: Job) -> None:
+        self._job = job
+        self._crs = job.own_crs("EXTENT", "ExtentCrs")
+        self._extent = job.get("Extent", "EXTENT")
+        if self._extent.isEmpty() or not self._extent.isFinite():
+            raise UserError(tr("The extent has no area. Give one with a width and a height."))
+        job.choose_system(self._crs, lambda: self._extent)
+        job.warn(job.solver.scale_warning())
+
+    def within(self, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
+        """The extent in a CRS. Bare coordinates are taken to be in it already."""
+        if not self._crs.isValid() or self._crs == crs:
+            return self._extent
+        context, samples = self._job.context.transformContext(), spread(self._extent, _SAMPLES)
+        if grid := grid_of(crs):
+            points = Frame(self._crs, grid, context).points(*samples)
+            first, second = grid.coordinates(points.y, points.x)
+        else:
+            first, second = Reprojection(self._crs, crs, context)(*samples)
+        first, second = first[np.isfinite(first)], second[np.isfinite(second)]
+        if not (first.size and np.ptp(first) and np.ptp(second)):
+            raise outside_the_domain()
+        return QgsRectangle(first.min(), second.min(), first.max(), second.max())
+
+    def ranges(self) -> tuple[Values, Values]:
+        """The least and greatest y, and the same of x, as far as they are in the domain."""
+        grid = self._job.solver.grid
+        box = self.within(grid.crs)
+        corners = grid.points(*spread(box, 2), bounded=False)
+        y = np.clip([corners.y.min(), corners.y.max()], -MAX_ORDINATE, MAX_ORDINATE)
+        x = np.clip([corners.x.min(), corners.x.max()], *abscissa_limits(grid.system))
+        if not (y[0] < y[1] and x[0] < x[1]):
+            raise outside_the_domain()
+        return y, x
