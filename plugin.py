@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
+from .ui import expressions
 from .ui.grid import forget_grids
 from .ui.processing.provider import SoldnerProvider
 
@@ -21,6 +22,7 @@ class SoldnerPlugin:
         if self._provider is None:
             self._provider = SoldnerProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            expressions.register()
 
     def initGui(self) -> None:
         from .ui.desktop import Desktop
@@ -34,5 +36,6 @@ class SoldnerPlugin:
             self._desktop = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
+            expressions.unregister()
             self._provider = None
         forget_grids()

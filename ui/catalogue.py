@@ -18,7 +18,7 @@ from qgis.core import (
 from ..core import BESSEL
 from . import RESOURCES, compat
 from .frame import spread
-from .reproject import Reprojection
+from .reproject import to_wgs84
 from .text import UserError, tr
 
 Box = tuple[float, float, float, float]  # west, south, east, north
@@ -91,9 +91,8 @@ def whereabouts(
     crs: QgsCoordinateReferenceSystem, extent: QgsRectangle
 ) -> tuple[float, float] | None:
     """The latitude and longitude of an extent's middle, if it has a place on Earth."""
-    wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
     try:
-        lon, lat = Reprojection(crs, wgs84, QgsCoordinateTransformContext())(*spread(extent, 3))
+        lon, lat = to_wgs84(crs, QgsCoordinateTransformContext())(*spread(extent, 3))
     except UserError:
         return None
     return (float(lat[4]), float(lon[4])) if abs(lat[4]) <= 90 else None
@@ -116,10 +115,9 @@ def no_system_advice(crs: QgsCoordinateReferenceSystem, extent: QgsRectangle) ->
     place = whereabouts(crs, extent)
     known = covering(registered(), *place) if place else []
     lat, lon = place or (49.4875, 8.4606)
-    local = tr(
-        "For a local system, define a custom CRS such as: {definition} "
-        "(under qgis_process, put PROJ: before it)."
-    ).format(definition=f"+proj=cass +lat_0={lat:.4f} +lon_0={lon:.4f} +datum=WGS84")
+    local = tr("For a local system, define a custom CRS such as: {definition}").format(
+        definition=f"+proj=cass +lat_0={lat:.4f} +lon_0={lon:.4f} +datum=WGS84"
+    )
     if not known:
         return local
     names = "; ".join(entry.name for entry in known)

@@ -6,7 +6,13 @@ from functools import reduce
 from typing import Any, TypeVar
 
 import qgis.core
-from qgis.core import Qgis, QgsField, QgsSnappingConfig
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsExpressionContext,
+    QgsField,
+    QgsSnappingConfig,
+)
 from qgis.PyQt import QtCore, QtGui, QtWidgets, sip
 
 T = TypeVar("T")
@@ -30,10 +36,12 @@ POINTS, LINES, POLYGONS = _members(
     "ProcessingSourceType", "QgsProcessing.SourceType", "Type",
     "VectorPoint", "VectorLine", "VectorPolygon",
 )  # fmt: skip
-(TABLE,) = _members("ProcessingSourceType", "QgsProcessing.SourceType", "Type", "Vector")
-WKB_POINT, WKB_LINE, WKB_MULTILINE, WKB_POLYGON, WKB_NONE = _members(
+TABLE, ANY_SHAPE = _members(
+    "ProcessingSourceType", "QgsProcessing.SourceType", "Type", "Vector", "VectorAnyGeometry"
+)
+WKB_POINT, WKB_LINE, WKB_POLYGON, WKB_NONE = _members(
     "WkbType", "QgsWkbTypes.Type", "",
-    "Point", "LineString", "MultiLineString", "Polygon", "NoGeometry",
+    "Point", "LineString", "Polygon", "NoGeometry",
 )  # fmt: skip
 POINT_GEOMETRY, LINE_GEOMETRY, POLYGON_GEOMETRY = (
     _first(f"Qgis.GeometryType.{name}", f"QgsWkbTypes.GeometryType.{name}Geometry")
@@ -85,6 +93,17 @@ def snap_to_vertices(pixels: int) -> QgsSnappingConfig.IndividualLayerSettings:
     vertex = _first("Qgis.SnappingType.Vertex", "QgsSnappingConfig.SnappingTypes.VertexFlag")
     (unit,) = _members("MapToolUnit", "QgsTolerance.UnitType", "", "Pixels")
     return QgsSnappingConfig.IndividualLayerSettings(True, flags(vertex), pixels, unit, 0, 0)
+
+
+def layer_crs(context: QgsExpressionContext) -> QgsCoordinateReferenceSystem:
+    """The CRS of an expression's layer; invalid if there is none.
+
+    The documented variable is only a code, which custom CRSs lack.
+    """
+    crs = plain(context.variable("_layer_crs"))
+    if isinstance(crs, QgsCoordinateReferenceSystem):
+        return crs
+    return QgsCoordinateReferenceSystem(plain(context.variable("layer_crs")) or "")
 
 
 def field_like(original: QgsField, name: str) -> QgsField:

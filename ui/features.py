@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from typing import TypeVar
 
 import numpy as np
 from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry, QgsPointXY
@@ -12,6 +13,8 @@ from ..core.arrays import Values
 from . import compat
 from .quantities import Units, line_names
 from .text import UserError, tr
+
+T = TypeVar("T")
 
 _NOWHERE = (math.nan, math.nan)
 
@@ -38,16 +41,20 @@ def point_coordinates(features: Sequence[QgsFeature]) -> Values:
     try:
         points = list(map(QgsGeometry.asPoint, map(QgsFeature.geometry, features)))
     except (TypeError, ValueError):  # all but plain points take the slower way
-        return np.array([_point_of_feature(feature) for feature in features]).T
+        return np.array(each(features, lambda feature: point_of(feature.geometry()))).T
     return np.array([list(map(QgsPointXY.x, points)), list(map(QgsPointXY.y, points))])
 
 
-def _point_of_feature(feature: QgsFeature) -> tuple[float, float]:
-    try:
-        return point_of(feature.geometry())
-    except UserError as error:
-        where = tr("Feature {id}:").format(id=feature.id())
-        raise UserError(f"{where} {error}") from None
+def each(features: Iterable[QgsFeature], read: Callable[[QgsFeature], T]) -> list[T]:
+    """What is read from each feature. An error names the feature."""
+    found = []
+    for feature in features:
+        try:
+            found.append(read(feature))
+        except UserError as error:
+            where = tr("Feature {id}:").format(id=feature.id())
+            raise UserError(f"{where} {error}") from None
+    return found
 
 
 def point_wkb(first: Values, second: Values) -> list[bytes]:

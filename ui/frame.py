@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import copy
+import contextlib
 
 import numpy as np
 from qgis.core import (
@@ -14,8 +14,8 @@ from qgis.core import (
 from ..core import Points
 from ..core.arrays import Values
 from .grid import Grid, grid_of
-from .reproject import Reprojection
-from .text import tr
+from .reproject import Reprojection, to_wgs84
+from .text import UserError, tr
 
 _STEP = 1e-6  # degrees, for the projection's derivatives
 _LARGEST_DATUM_SHIFT = 0.05  # degrees
@@ -31,8 +31,7 @@ class Frame:
         context: QgsCoordinateTransformContext,
     ) -> None:
         self.grid = grid
-        self._crs = crs
-        self._mind_shift = True
+        self._crs, self._context = crs, context
         self._cassini = grid_of(crs) if crs.isValid() else grid
         self.in_grid = self._cassini is not None and self._cassini.shares_system(grid)
         if not self.in_grid:
@@ -51,19 +50,22 @@ class Frame:
             "ellipsoid to avoid that."
         )
 
-    def for_pixels_of(self, size: float) -> Frame:
-        """A quicker frame, if pixels of this size in the CRS's units would hide a datum shift."""
-        frame = copy.copy(self)
-        frame._mind_shift = size < (0.04 if self._crs.isGeographic() else 4000)
-        return frame
+    def points(
+        self, first: Values, second: Values, bounded: bool = True, slack: float = 0.0
+    ) -> Points:
+        """Arrays of the CRS's coordinates as points; NaN where that cannot be done.
 
-    def points(self, first: Values, second: Values, bounded: bool = True) -> Points:
-        """Arrays of the CRS's coordinates as points; NaN where that cannot be done."""
+        If a ``slack`` in the CRS's units would hide any datum shift, that slow step is left out.
+        """
         if self._cassini is not None:
             own = self._cassini.points(first, second, bounded or not self.in_grid)
             if self.in_grid:
                 return Points(self.grid.system, own.y, own.x)
             first = np.where(np.isnan(own.y), np.nan, first)
+        if slack > (0.04 if self._crs.isGeographic() else 4000):
+            with contextlib.suppress(UserError):  # not of this Earth
+                lon, lat = to_wgs84(self._crs, self._context)(first, second)
+                return self.grid.system.locate(lat, lon, bounded=bounded)
         lon, lat = self._geographic(first, second)
         return self.grid.locate(lon, lat, bounded)
 
@@ -86,8 +88,6 @@ class Frame:
         So the place is moved until PROJ projects it to where QGIS draws it.
         """
         place = self._to_geographic(first, second)
-        if not self._mind_shift:
-            return place
         drawn = self._to_grid(first, second)
         for _ in range(3):
             projected = self._project(*place)

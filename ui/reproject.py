@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+from functools import cached_property
 
 import numpy as np
 from qgis.core import (
@@ -26,6 +27,12 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
     return name or crs.authid() or tr("Custom CRS")
 
 
+def parse_crs(text: str) -> QgsCoordinateReferenceSystem:
+    """A code, WKT or a PROJ string; QGIS alone wants "PROJ:" before the last."""
+    text = text.strip()
+    return QgsCoordinateReferenceSystem("PROJ:" + text if text.startswith("+") else text)
+
+
 class Reprojection:
     """Takes arrays of first and second coordinates, in QGIS's order. What fails is NaN."""
 
@@ -35,37 +42,49 @@ class Reprojection:
         target: QgsCoordinateReferenceSystem,
         context: QgsCoordinateTransformContext,
     ) -> None:
-        lenient = QgsCoordinateTransform(source, target, context)
+        self._transform = QgsCoordinateTransform(source, target, context)
         # An invalid transform would hand the coordinates back unchanged.
-        if not lenient.isValid():
+        if not self._transform.isValid():
             raise UserError(
                 tr(
                     "QGIS cannot transform from {source} to {target}. "
                     "Assign the data the CRS that it is really in."
                 ).format(source=crs_name(source), target=crs_name(target))
             )
-        # QGIS would answer one failed point by giving all the others another datum shift.
-        strict = QgsCoordinateTransform(lenient)
-        strict.setAllowFallbackTransforms(False)
-        self._attempts = [(strict, 0.0)]
-        if source.projectionAcronym() == "cass":
-            # PROJ 9.1 cannot invert Cassini exactly on the false northing.
-            self._attempts.append((strict, 1e-8))
-        # Off the edge of a shift's grid, QGIS falls back on another. Sampling a view goes there
-        # all the time, which is no cause for its warning.
-        lenient.disableFallbackOperationHandler(True)
-        self._attempts.append((lenient, 0.0))
 
     def __call__(self, first: Values, second: Values) -> Values:
         given = np.column_stack([first, second]).astype(float)
-        found = np.full_like(given, np.nan)
-        todo = np.isfinite(given).all(axis=1)
-        for transform, nudge in self._attempts:
-            if todo.any():
-                found[todo] = _transformed(transform, given[todo] + nudge)
-                todo &= ~np.isfinite(found).all(axis=1)
-        found[todo] = np.nan
+        found = self._attempt(given)
+        failed = np.isnan(found[:, 0])
+        # PROJ 9.1 cannot invert Cassini exactly on the false northing.
+        if failed.any() and self._transform.sourceCrs().projectionAcronym() == "cass":
+            found[failed] = self._attempt(given[failed] + 1e-8)
         return found.T
+
+    def _attempt(self, given: Values) -> Values:
+        found, real = np.full_like(given, np.nan), np.isfinite(given).all(axis=1)
+        if real.any():
+            transform = QgsCoordinateTransform(self._transform)  # one for each thread
+            # Sampling a view often leaves a datum shift's area, which is no cause for a warning.
+            transform.disableFallbackOperationHandler(True)
+            found[real] = _transformed(transform, given[real])
+            # If the shift fails for one point, QGIS falls back on another for all of them.
+            if transform.fallbackOperationOccurred() and real.sum() > 1:
+                strict = _transformed(QgsCoordinateTransform(self._strict), given[real])
+                found[real] = np.where(np.isnan(strict), found[real], strict)
+        return found
+
+    @cached_property
+    def _strict(self) -> QgsCoordinateTransform:
+        strict = QgsCoordinateTransform(self._transform)
+        strict.setAllowFallbackTransforms(False)  # which takes milliseconds
+        return strict
+
+
+def to_wgs84(
+    crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
+) -> Reprojection:
+    return Reprojection(crs, QgsCoordinateReferenceSystem("EPSG:4326"), context)
 
 
 def _transformed(transform: QgsCoordinateTransform, coordinates: Values) -> Values:
@@ -78,4 +97,4 @@ def _transformed(transform: QgsCoordinateTransform, coordinates: Values) -> Valu
     view[:] = coordinates
     with contextlib.suppress(QgsCsException):
         transform.transformPolygon(polygon)
-    return view.copy()
+    return np.where(np.isfinite(view).all(axis=1, keepdims=True), view, np.nan)

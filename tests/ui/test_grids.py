@@ -163,7 +163,7 @@ def test_without_a_system_the_error_offers_grids_and_a_local_definition_that_wor
     message = refusal("convergence", INPUT=points)
     assert "EPSG:3068" in message
     assert "World" not in message
-    definition = "PROJ:" + message[message.index("+proj") : message.index(" (under")]
+    definition = message[message.index("+proj") :].splitlines()[0]
     assert run("convergence", INPUT=points, SYSTEM=definition).rows[0]["sold_x"] == approx(0)
 
 

@@ -90,11 +90,10 @@ class Field:
         left, top = extent.xMinimum(), extent.yMaximum()
         across, down = extent.width() / size[0], extent.height() / size[1]
         quality = lattice.DRAFT if draft else lattice.FULL
-        frame = frame.for_pixels_of(across) if draft else frame
 
         def evaluate(columns: Values, rows: Values) -> Values:
             first, second = left + (columns + 0.5) * across, top - (rows + 0.5) * down
-            points = frame.points(first, second, bounded=False)
+            points = frame.points(first, second, bounded=False, slack=across if draft else 0)
             return [self._smooth(points), *rooms(points)]
 
         accuracy = BANDS[Shown.STRETCH if self.shown.has_direction else self.shown].accuracy

@@ -67,7 +67,8 @@ class DistortionRasterAlgorithm(Algorithm):
         area = Area(job)
         direction = job.angle(job.get("String", "DIRECTION") or 0)
         field = Field(job.solver, Shown(job.choice("QUANTITY")), direction)
-        crs = job.get("Crs", "TARGET_CRS") if job.given("TARGET_CRS") else job.solver.grid.crs
+        crs = job.crs("TARGET_CRS")
+        crs = job.solver.grid.crs if crs is None else crs
         if not crs.isValid():
             raise UserError(tr("QGIS cannot read the raster's CRS. Correct it, or leave it empty."))
         extent, frame = area.within(crs), job.frame(crs)

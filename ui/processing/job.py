@@ -25,7 +25,7 @@ from ...core.distortion import METHODS
 from .. import compat
 from ..frame import Frame
 from ..quantities import Units
-from ..reproject import crs_name
+from ..reproject import crs_name, parse_crs
 from ..solver import Solver, choose_grid, series_warning
 from ..text import UserError, number, tr
 
@@ -116,6 +116,13 @@ class Job:
                 ).format(text=value)
             ) from None
 
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
+        """An optional CRS, which is invalid if QGIS cannot read it."""
+        if not self.given(name):
+            return None
+        crs = self.get("Crs", name)
+        return crs if crs.isValid() else parse_crs(str(self.raw(name)))
+
     def own_crs(self, name: str, reader: str) -> QgsCoordinateReferenceSystem:
         """The CRS that a point or an extent came with; invalid for bare coordinates.
 
@@ -124,7 +131,7 @@ class Job:
         value = self.raw(name)
         if isinstance(value, str):
             if match := re.fullmatch(r"[-+\d\s.,eE()]*\[(.*)\]\s*", value, re.DOTALL):
-                crs = QgsCoordinateReferenceSystem(match[1])
+                crs = parse_crs(match[1])
                 if match[1].strip() and not crs.isValid():
                     raise UserError(
                         tr("QGIS does not know the CRS “{crs}” of {name}. Correct it.").format(
@@ -143,7 +150,7 @@ class Job:
         """Settle the system, the method and the units for data in this CRS, and log them."""
         project = self.context.project()
         grid = choose_grid(
-            self.get("Crs", "SYSTEM") if self.given("SYSTEM") else None,
+            self.crs("SYSTEM"),
             crs,
             project.crs() if project else QgsCoordinateReferenceSystem(),
             extent,

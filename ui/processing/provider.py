@@ -7,14 +7,26 @@ from qgis.PyQt.QtGui import QIcon
 
 from .. import RESOURCES
 from .convergence import ConvergenceAlgorithm
+from .direct import DirectAlgorithm
 from .distortion_lines import DistortionLinesAlgorithm
 from .distortion_raster import DistortionRasterAlgorithm
+from .import_points import ImportPointsAlgorithm
 from .indicatrix import IndicatrixAlgorithm
 from .inverse import InverseAlgorithm
+from .measure import MeasureAlgorithm
+from .polar import PolarAlgorithm
+from .resection import ResectionAlgorithm
+from .station_sheet import StationSheetAlgorithm
 
 ALGORITHMS = (
     InverseAlgorithm,
     ConvergenceAlgorithm,
+    PolarAlgorithm,
+    DirectAlgorithm,
+    ResectionAlgorithm,
+    MeasureAlgorithm,
+    StationSheetAlgorithm,
+    ImportPointsAlgorithm,
     DistortionRasterAlgorithm,
     DistortionLinesAlgorithm,
     IndicatrixAlgorithm,

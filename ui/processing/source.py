@@ -23,7 +23,7 @@ from ...core import Points
 from ...core.arrays import Values
 from ...core.system import concatenate
 from .. import compat
-from ..features import point_coordinates
+from ..features import each, point_coordinates
 from ..files import gdal_failures
 from ..frame import Frame
 from ..text import UserError, number, tr
@@ -211,7 +211,7 @@ class Source:
             places.append(coordinates[:, usable])
             fids += map(QgsFeature.id, features)
             for column, read in zip(columns, readers):
-                column += map(read, features)
+                column += each(features, read)
             check_count(len(fids))
         # A selection arrives in no particular order.
         order = np.argsort(fids, kind="stable")

@@ -1,0 +1,67 @@
+"""From a file's bytes to text."""
+
+from __future__ import annotations
+
+import codecs
+import re
+import unicodedata
+
+from ..text import UserError, tr
+
+# UTF-32 first, since its little-endian mark begins like UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_CODE_PAGES = ("cp1252", "cp850", "mac_roman")  # Windows, DOS, old Mac
+_USUAL_LETTERS = re.compile(r"[äöüéè°–—]|\Bß|\b[ÄÖÜ]|(?<=[A-Z])[ÄÖÜ](?=[A-Z])")
+
+
+def decode(data: bytes, encoding: str = "") -> tuple[str, str]:
+    """The text, and the name of the code page if that had to be guessed."""
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF", b"SQLite format")):
+        raise _not_text()
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), encoding)
+    if not encoding and data[:2000].count(0) > len(data[:2000]) / 4:
+        encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+    guessed = ""
+    try:
+        text = data.decode(encoding or "utf-8")
+    except LookupError:
+        raise UserError(
+            tr("There is no encoding “{name}”. Name one such as utf-8 or cp1250.").format(
+                name=encoding
+            )
+        ) from None
+    except UnicodeError:
+        if encoding:
+            raise UserError(
+                tr(
+                    "The file is not in {name}. Name its encoding (ENCODING), or save it as UTF-8."
+                ).format(name=encoding)
+            ) from None
+        _refuse_damaged_utf8(data)
+        tried = {name: data.decode(name, "replace") for name in _CODE_PAGES}
+        guessed = max(tried, key=lambda name: len(_USUAL_LETTERS.findall(tried[name])))
+        text = tried[guessed]
+    text = text.replace("\ufeff", "").rstrip("\x00\x1a")  # DOS ends a file with Ctrl-Z
+    if "\x00" in text:
+        raise _not_text()
+    return unicodedata.normalize("NFC", text), guessed
+
+
+def _refuse_damaged_utf8(data: bytes) -> None:
+    """Text in a code page is hardly ever valid UTF-8 in places."""
+    text = data.decode("utf-8", "replace")
+    if len(re.findall("[^\x00-\x7f\ufffd]", text)) >= text.count("\ufffd"):
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        raise UserError(
+            tr("The file is UTF-8, but line {line} is not. Correct it.").format(line=line)
+        )
+
+
+def _not_text() -> UserError:
+    return UserError(tr("This is not a text file. Save the list as CSV or text."))
