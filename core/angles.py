@@ -22,9 +22,11 @@ _SEXAGESIMAL = re.compile(
 
 def wrap360(angle: Values) -> Values:
     """The same direction in [0°, 360°)."""
-    angle = angle - 360.0 * np.floor(angle / 360.0)
-    # A tiny negative angle rounds up to a full turn.
-    return angle * (angle != 360.0) + 0.0
+    wrapped = np.floor(angle / 360.0)
+    wrapped *= -360.0
+    wrapped += angle
+    wrapped *= wrapped != 360.0  # a tiny negative angle rounds up to a full turn
+    return wrapped
 
 
 def wrap180(angle: Values) -> Values:

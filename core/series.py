@@ -7,18 +7,20 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
 from .angles import wrap360
 from .arrays import Values, floats, where
+from .ellipsoid import geodesic_from
 from .system import Points, System, abscissa_range, from_strict, ground, strict_abscissa
 
 RHO = 180 / math.pi
 MU = math.log10(math.e)
 
 # Pairs worked at a time: the intermediate arrays then stay in the processor's cache.
-_BLOCK = 8192
+_BLOCK = 16_000
 
 
 @dataclass(frozen=True)
@@ -176,7 +178,7 @@ def _solve(y: Values, y2: Values, dx: Values, k: Values) -> tuple[Values, Values
     alpha = wrap360(RHO * np.arctan2(east, north))  # (5)
     s = np.sqrt(east * east + north * north)  # (6)
     convergence = dx * (y + y2) * k * (-RHO / 2) + 0.0  # (7)
-    return s, alpha if np.all(s) else where(s > 0, alpha), convergence
+    return s, alpha if np.min(s) > 0 else where(s > 0, alpha), convergence
 
 
 def _curvature(
@@ -189,10 +191,25 @@ def _curvature(
     ellipsoid = system.ellipsoid
     if radius is not None or ellipsoid.f == 0:
         return 1 / (radius or ellipsoid.a) ** 2
-    south, north = abscissa_range(system)
-    n, b = ellipsoid.f / (2 - ellipsoid.f), ellipsoid.a * (1 - ellipsoid.f)
-    # cos 2μ of the foot's rectifying latitude μ, then sin² of its geodetic latitude, then sin²φ.
-    c = np.cos((x + x2 - (north + south)) * (math.pi / (north - south)))
-    sin2_foot = (1 - c) * (0.5 + (1 + c) * (1.5 * n + 4.875 * n * n * c))
-    sin2 = sin2_foot * (1 - (y * y + y2 * y2) * (0.5 / ellipsoid.a**2))
+    equator, coefficients = _foot_polynomial(system)
+    arc2 = (x + x2 - 2 * equator) ** 2
+    sin2 = coefficients[0] * arc2
+    for coefficient in coefficients[1:]:
+        sin2 += coefficient
+        sin2 *= arc2
+    sin2 *= 1 - (y * y + y2 * y2) * (0.5 / ellipsoid.a**2)  # from the foot out to the line
+    b = ellipsoid.a * (1 - ellipsoid.f)
     return (1 / b - ellipsoid.e2 / b * sin2) ** 2
+
+
+@lru_cache(maxsize=64)
+def _foot_polynomial(system: System) -> tuple[float, list[float]]:
+    """The equator's x, and sin² of the latitude as a polynomial in (twice the arc from it)².
+
+    That is several times as quick as a cosine. The coefficients fall, and there is no constant.
+    """
+    south, north = abscissa_range(system)
+    share, powers = np.linspace(0, 1, 33), np.arange(6, 0, -1)
+    lat, _, _ = geodesic_from(system.ellipsoid, 0.0, 0.0, 0.0, share * (north - south) / 2)
+    fit = np.linalg.lstsq(share[:, None] ** (2 * powers), np.sin(lat / RHO) ** 2, rcond=None)[0]
+    return (south + north) / 2, (fit / (north - south) ** (2 * powers)).tolist()

@@ -37,10 +37,10 @@ class System:
     def points(self, y: Values, x: Values, *, bounded: bool = True) -> Points:
         """The points with ordinates y (east) and abscissae x (north)."""
         y, x = floats(y, x)
+        if bounded and y.size and np.all(_inside(self, _ends(y), _ends(x))):
+            return Points(self, y, x)
         inside = _inside(self, y, x) if bounded else np.isfinite(y) & np.isfinite(x)
-        if not np.all(inside):
-            y, x = where(inside, y), where(inside, x)
-        return Points(self, y, x)
+        return Points(self, where(inside, y), where(inside, x))
 
     def locate(self, lat: Values, lon: Values, *, bounded: bool = True) -> Points:
         """The points at these latitudes and longitudes on the system's ellipsoid."""
@@ -180,6 +180,10 @@ def rooms(points: Points) -> list[Values]:
         1 - (points.y / MAX_ORDINATE) ** 2,
         *(1 - ((2 * x - south - north) / (north - south)) ** 2 for x in abscissae),
     ]
+
+
+def _ends(values: Values) -> Values:
+    return np.array([values.min(), values.max()])
 
 
 def _inside(system: System, y: Values, x: Values) -> Values:

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import itertools
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TypeVar
 
 import numpy as np
-from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry, QgsPointXY
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry
+from qgis.PyQt.QtGui import QPolygonF
 
 from ..core.arrays import Values
 from . import compat
 from .quantities import Units, line_names
+from .reproject import array_of
 from .text import UserError, tr
 
 T = TypeVar("T")
@@ -38,11 +41,32 @@ def point_of(geometry: QgsGeometry) -> tuple[float, float]:
 
 def point_coordinates(features: Sequence[QgsFeature]) -> Values:
     """Arrays of the features' first and second coordinates."""
-    try:
-        points = list(map(QgsGeometry.asPoint, map(QgsFeature.geometry, features)))
-    except (TypeError, ValueError):  # all but plain points take the slower way
-        return np.array(each(features, lambda feature: point_of(feature.geometry()))).T
-    return np.array([list(map(QgsPointXY.x, points)), list(map(QgsPointXY.y, points))])
+    # Three calls a feature, and no object that lives on for the garbage collector to visit.
+    polygon = QPolygonF()
+    for point in map(QgsGeometry.asQPointF, map(QgsFeature.geometry, features)):
+        polygon.append(point)
+    coordinates = array_of(polygon).copy()
+    # That gives 0, 0 for anything but a plain point.
+    doubtful = np.flatnonzero(~coordinates.any(axis=1) | np.isnan(coordinates[:, 0]))
+    if doubtful.size:
+        others = (features[index] for index in doubtful)
+        coordinates[doubtful] = each(others, lambda feature: point_of(feature.geometry()))
+    return coordinates.T
+
+
+class Pool:
+    """Features for reuse, which is much quicker than making and freeing them.
+
+    Those that it hands out stay untouched through the next two calls.
+    """
+
+    def __init__(self) -> None:
+        self._lists: Iterator[list[QgsFeature]] = itertools.cycle([[], [], []])
+
+    def take(self, count: int) -> list[QgsFeature]:
+        features = next(self._lists)
+        features += [QgsFeature() for _ in range(count - len(features))]
+        return features[:count]
 
 
 def each(features: Iterable[QgsFeature], read: Callable[[QgsFeature], T]) -> list[T]:

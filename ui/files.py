@@ -7,7 +7,8 @@ import os
 import shutil
 import struct
 import uuid
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
 from osgeo import gdal, ogr
@@ -62,6 +63,32 @@ def _ends_properly(path: Path) -> bool:
                 if file.seek(0, os.SEEK_END) < 2 * words:
                     return False
     return True
+
+
+def index_geopackage(path: str, cancelled: Callable[[], bool]) -> None:
+    """Give a GeoPackage of one layer its spatial index. Cancelling leaves it unusable."""
+    dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_UPDATE)
+    layer = dataset.GetLayer(0) if dataset else None
+    if layer is None or not layer.GetGeometryColumn():
+        return
+    names = (name.replace("'", "''") for name in (layer.GetName(), layer.GetGeometryColumn()))
+    statement = "SELECT CreateSpatialIndex('{}', '{}')".format(*names)
+
+    def build() -> list[str]:
+        with gdal_failures() as failures, contextlib.suppress(RuntimeError):
+            dataset.ReleaseResultSet(dataset.ExecuteSQL(statement))
+        return failures
+
+    with ThreadPoolExecutor(max_workers=1) as pool:
+        building = pool.submit(build)
+        while not wait([building], timeout=0.05).done:
+            if cancelled():
+                dataset.AbortSQL()
+    failures = building.result()
+    del layer
+    dataset = None  # closes it, even while an exception holds this frame
+    if failures and not cancelled():
+        raise cannot_write(path, failures[0])
 
 
 def first_layer(path: str) -> str:

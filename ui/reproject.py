@@ -87,13 +87,18 @@ def to_wgs84(
     return Reprojection(crs, QgsCoordinateReferenceSystem("EPSG:4326"), context)
 
 
+def array_of(polygon: QPolygonF) -> Values:
+    """The polygon's own memory, as rows of two. Valid for as long as the polygon is."""
+    memory = polygon.data()
+    memory.setsize(16 * len(polygon))
+    return np.frombuffer(memory, dtype=float).reshape(-1, 2)
+
+
 def _transformed(transform: QgsCoordinateTransform, coordinates: Values) -> Values:
     # A QPolygonF is the one container that QGIS transforms in place and keeps on a failure.
     polygon = QPolygonF()
     polygon.fill(QPointF(), len(coordinates))
-    memory = polygon.data()
-    memory.setsize(coordinates.nbytes)
-    view = np.frombuffer(memory, dtype=float).reshape(-1, 2)
+    view = array_of(polygon)
     view[:] = coordinates
     with contextlib.suppress(QgsCsException):
         transform.transformPolygon(polygon)

@@ -3,6 +3,7 @@
 import csv
 from types import SimpleNamespace
 
+import numpy as np
 from qgis.core import (
     NULL,
     QgsApplication,
@@ -59,6 +60,12 @@ def baden(**columns):
     return layer(STATIONS.values(), BADEN_CRS, name=list(STATIONS), **columns)
 
 
+def cloud(count, seed=1):
+    """Random points in Berlin."""
+    places = np.random.default_rng(seed).uniform((5e3, 3e3), (45e3, 35e3), (count, 2))
+    return layer(places.tolist(), id=list(range(count)))
+
+
 def transformed(places, source, target):
     transform = QgsCoordinateTransform(crs(source), crs(target), QgsProject.instance())
     return [tuple(transform.transform(QgsPointXY(*place))) for place in places]
@@ -96,6 +103,7 @@ def attempt(name, log=None, **parameters):
     """Run an algorithm as the toolbox does; ``ok`` tells whether it succeeded."""
     log, context = log or Log(), QgsProcessingContext()
     context.setProject(QgsProject.instance())
+    context.setEllipsoid(QgsProject.instance().ellipsoid())
     name = name if ":" in name else f"soldner:{name}"
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(name)
     parameters = {"OUTPUT": "TEMPORARY_OUTPUT", **parameters}

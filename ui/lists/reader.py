@@ -17,6 +17,7 @@ from .splitting import SPACES, Row, rows, separator_of
 
 _LONGEST_TITLE = 100  # rows
 _NAMED_LINES = 5
+_CODE = re.compile(r"\W*0\d.*|\d{16,}|.*[eE].*")  # which a number would not keep as typed
 _TOTAL = re.compile(r"(total|sum|summe|gesamt|mean|mittel)\W*", re.IGNORECASE)
 _TWO_NUMBERS = re.compile(r"\d\D*[\s;,|]\D*\d")
 
@@ -37,13 +38,15 @@ class CoordinateList:
     def column(self, index: int) -> list[str]:
         return [cells[index] if index < len(cells) else "" for cells in self.cells]
 
-    def values(self, index: int) -> list[Any]:
+    def values(self, index: int, check: Callable[[], None]) -> list[Any]:
         """A further column: numbers if all are plainly so, else the text as typed."""
-        texts = self.column(index)
-        found = [read_number(text, self.mark) if text else None for text in texts]
-        code = re.compile(r"\W*0\d.*|\d{16,}|.*[eE].*|\d+ .*[^\d.,].*")
-        if any(text and (v is None or code.fullmatch(text)) for text, v in zip(texts, found)):
-            return [text or None for text in texts]
+        texts, found = self.column(index), []
+        for count, text in enumerate(texts):
+            if count % 4096 == 0:
+                check()
+            found.append(read_number(text, self.mark) if text else None)
+            if text and (found[-1] is None or _CODE.fullmatch(text)):
+                return [text or None for text in texts]
         if all(re.fullmatch(r"-?\d*", text) for text in texts):
             return [None if value is None else int(value) for value in found]
         return found

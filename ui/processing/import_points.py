@@ -83,7 +83,7 @@ class ImportPointsAlgorithm(Algorithm):
                 ).format(name=code_page, word=_first_foreign_word(text))
             )
 
-        fields, columns = _attributes(table)
+        fields, columns = _attributes(job, table)
         first, second = grid.reorder(np.array(table.y), np.array(table.x))
         output = Output(
             job, joined([], fields), compat.WKB_POINT, grid.crs,
@@ -126,7 +126,7 @@ def _first_foreign_word(text: str) -> str:
     )
 
 
-def _attributes(table: CoordinateList) -> tuple[list[QgsField], list[list[Any]]]:
+def _attributes(job: Job, table: CoordinateList) -> tuple[list[QgsField], list[list[Any]]]:
     """The names, which are running numbers if the list has none, and any further columns."""
     index = table.columns.name
     names = range(1, len(table.cells) + 1) if index is None else table.column(index)
@@ -134,7 +134,7 @@ def _attributes(table: CoordinateList) -> tuple[list[QgsField], list[list[Any]]]
     for index in range(len(table.headings) or max(map(len, table.cells))):
         heading = " ".join(table.headings[index].split()) if table.headings else ""
         if index not in table.columns and (heading or any(table.column(index))):
-            values = table.values(index)
+            values = table.values(index, job.stop_if_cancelled)
             kind = type(next((value for value in values if value is not None), ""))
             types = {str: compat.TEXT, int: compat.INTEGER, float: compat.DOUBLE}
             fields.append(QgsField(heading or f"column_{index + 1}", types[kind]))

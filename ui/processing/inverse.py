@@ -77,17 +77,18 @@ class InverseAlgorithm(Algorithm):
         fields = pair_fields(plan.start_id, plan.end_id, job.units, job.solver.is_series)
         output = Output(job, fields, compat.WKB_LINE, plan.source.crs)
 
-        def compute(chunk: pairing.Chunk) -> dict[str, Values]:
-            lines = job.inverse(starts.points[chunk.starts], ends.points[chunk.ends])
-            return line_values(lines, names)
-
-        job.stage(0.1, 1.0)
-        for (i, j, progress), values in ahead(compute, chunks()):
+        def solve(chunk: pairing.Chunk) -> tuple[list[bytes], Iterator[list[Any]]]:
+            i, j, progress = chunk
             job.progress(progress)
-            output.add(
+            values = line_values(job.inverse(starts.points[i], ends.points[j]), names)
+            return (
                 line_wkb(starts.coordinates[:, i], ends.coordinates[:, j]),
                 job.units.rows(values, starts.columns[0][i], ends.columns[0][j]),
             )
+
+        job.stage(0.1, 1.0)
+        for _, features in ahead(lambda solved: output.build(*solved), map(solve, chunks())):
+            output.write(features)
         if output.count:
             job.say(tr("Pairs: {count}").format(count=number(output.count)))
         else:

@@ -29,6 +29,8 @@ from ..reproject import crs_name, parse_crs
 from ..solver import Solver, choose_grid, series_warning
 from ..text import UserError, number, tr
 
+_COORDINATES = r"[-+\d\s.eE(]*,[-+\d\s.,eE)]*"
+
 
 class Product(Protocol):
     """Something being written, which is either completed or taken back."""
@@ -130,7 +132,7 @@ class Job:
         """
         value = self.raw(name)
         if isinstance(value, str):
-            if match := re.fullmatch(r"[-+\d\s.,eE()]*\[(.*)\]\s*", value, re.DOTALL):
+            if match := re.fullmatch(_COORDINATES + r"\[(.*)\]\s*", value, re.DOTALL):
                 crs = parse_crs(match[1])
                 if match[1].strip() and not crs.isValid():
                     raise UserError(
@@ -139,6 +141,8 @@ class Job:
                         )
                     )
                 return crs
+            if re.fullmatch(_COORDINATES, value):
+                return QgsCoordinateReferenceSystem()
             value = QgsProcessingUtils.mapLayerFromString(value, self.context)
         if value is None or not (hasattr(value, "crs") or hasattr(value, "source")):
             return QgsCoordinateReferenceSystem()

@@ -30,14 +30,22 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from .. import compat
-from ..features import joined
-from ..files import cannot_write, check_features, check_room, first_layer, gdal_failures
+from ..features import Pool, joined
+from ..files import (
+    cannot_write,
+    check_features,
+    check_room,
+    first_layer,
+    gdal_failures,
+    index_geopackage,
+)
 from ..text import UserError, inert, number, tr
 from .job import Job
 from .source import Source
 
 Styler = Callable[[QgsMapLayer], None]
 
+_BATCH = 2048
 _FAST = QgsFeatureSink.Flags(QgsFeatureSink.Flag.FastInsert)
 
 
@@ -65,8 +73,6 @@ def refuse_to_overwrite_input(job: Job, destination: str) -> None:
     if destination.startswith("ogr:"):
         uri = QgsDataSourceUri(destination[len("ogr:") :])
         destination, table = uri.database(), uri.table()
-    elif not Path(destination).suffix:
-        destination += "." + job.context.preferredVectorFormat()
     for path, layer in job.inputs:
         with contextlib.suppress(OSError, ValueError):
             if os.path.samefile(path, destination) and table in (None, layer or first_layer(path)):
@@ -112,13 +118,17 @@ class Output:
         self._fields = fields
         self._style = style
         self._defused = 0
+        self._pool = Pool()
         target = job.raw(name) or ""
         self._appending = False
         if isinstance(target, QgsProcessingOutputLayerDefinition):
             self._appending = target.useRemapping()
             target = target.sink.valueAsString(job.context.expressionContext())[0]
+        if ":" not in target[2:] and target != "TEMPORARY_OUTPUT" and not Path(target).suffix:
+            target += "." + job.context.preferredVectorFormat()  # as QGIS will
         refuse_to_overwrite_input(job, target)
         self._target = target
+        self._is_geopackage = target.lower().endswith(".gpkg")
         self._sink, self._id = self._open(wkb_type, crs, keep_fid)
         job.products.append(self)
         # QGIS names a file by its path, and a memory layer or a table by the layer's id.
@@ -131,8 +141,10 @@ class Output:
     ) -> tuple[QgsFeatureSink, str]:
         job, options = self._job, []
         names = [name.lower() for name in self._fields.names()]
-        suffix = Path(self._target).suffix.lower()
-        if "fid" in names and not keep_fid and (".gpkg" in self._target.lower() or not suffix):
+        if self._is_geopackage:
+            # GDAL would build it on closing, even when cancelled, which can take a minute.
+            options.append("SPATIAL_INDEX=NO")
+        if "fid" in names and not keep_fid and ".gpkg" in self._target.lower():
             # GeoPackage would make this column its key, and drop the features that repeat it.
             key = joined(self._fields, [QgsField("fid", compat.INTEGER)]).names()[-1]
             options.append(f"FID={key}")
@@ -162,31 +174,37 @@ class Output:
         keep_fid = [source.fields.at(key).name().lower() for key in keys] == ["fid"]
         return cls(job, fields, wkb_type or source.wkb_type, source.crs, keep_fid=keep_fid)
 
-    def add(self, geometries: Sequence[bytes], rows: Iterable[list[Any]]) -> None:
-        """New features, from WKB and attributes. This loop is most of a large run's time."""
-        feature, geometry = QgsFeature(), QgsGeometry()
-        read, place, fill = geometry.fromWkb, feature.setGeometry, feature.setAttributes
-        write = self._sink.addFeature
-        for wkb, row in zip(geometries, self._harmless(rows)):
+    def build(self, geometries: Sequence[bytes], rows: Iterable[list[Any]]) -> list[QgsFeature]:
+        """Features to ``write``, from WKB and attributes. It may run in another thread."""
+        features, geometry = self._pool.take(len(geometries)), QgsGeometry()
+        read = geometry.fromWkb
+        for feature, wkb, row in zip(features, geometries, self._harmless(rows)):
             if wkb:
                 read(wkb)
-                place(geometry)
+                feature.setGeometry(geometry)
             else:
                 feature.clearGeometry()
-            fill(row)
-            if not write(feature, _FAST):
+            feature.setAttributes(row)
+        return features
+
+    def write(self, features: Sequence[QgsFeature]) -> None:
+        for first in range(0, len(features), _BATCH):
+            self._job.stop_if_cancelled()
+            batch = features[first : first + _BATCH]
+            if not self._sink.addFeatures(batch, _FAST):
                 raise self._failure()
-        self.count += len(geometries)
+            self.count += len(batch)
+
+    def add(self, geometries: Sequence[bytes], rows: Iterable[list[Any]]) -> None:
+        """Write new features."""
+        self.write(self.build(geometries, rows))
 
     def append(self, features: Sequence[QgsFeature], rows: Iterable[list[Any]]) -> None:
-        """The features as they are, with further attributes."""
-        write = self._sink.addFeature
+        """Write the features as they are, with further attributes."""
         rows = map(operator.add, map(QgsFeature.attributes, features), rows)
         for feature, row in zip(features, self._harmless(rows)):
             feature.setAttributes(row)
-            if not write(feature, _FAST):
-                raise self._failure()
-        self.count += len(features)
+        self.write(features)
 
     def _harmless(self, rows: Iterable[list[Any]]) -> Iterable[list[Any]]:
         return map(self._defuse, rows) if self._for_spreadsheet else rows
@@ -213,6 +231,11 @@ class Output:
         if failures := self._close():
             raise cannot_write(self._target, failures[0])
         if self._path:
+            if self._is_geopackage:
+                if self.count > 50_000:
+                    self._job.say(tr("Building the spatial index…"))
+                index_geopackage(self._path, self._job.feedback.isCanceled)
+                self._job.stop_if_cancelled()
             check_room(self._path)
             check_features(self._path, self.count)
         elif not self._appending and (layer := self._layer()):

@@ -13,7 +13,7 @@ from ...core import Points, inverse
 from ...core.arrays import Values
 from ...core.system import strict_abscissa
 
-CHUNK = 4096
+CHUNK = 8192
 
 
 class Chunk(NamedTuple):

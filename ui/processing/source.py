@@ -23,14 +23,14 @@ from ...core import Points
 from ...core.arrays import Values
 from ...core.system import concatenate
 from .. import compat
-from ..features import each, point_coordinates
+from ..features import Pool, each, point_coordinates
 from ..files import gdal_failures
 from ..frame import Frame
 from ..text import UserError, number, tr
 from .ahead import ahead
 from .job import Job
 
-CHUNK = 4096
+CHUNK = 8192
 
 # Databases and services may only estimate how many features they have.
 _EXACT_COUNTS = ("ogr", "delimitedtext", "spatialite", "memory")
@@ -155,27 +155,27 @@ class Source:
         )
 
     def chunks(self, size: int = CHUNK) -> Iterator[list[QgsFeature]]:
-        """All features, with progress. A source that breaks off is an error, not an end."""
+        """All features, with progress. A source that breaks off is an error, not an end.
+
+        The features are reused: keep none.
+        """
+        size = min(size, self.count + 1) if self.count >= 0 else size
         iterator = self._source.getFeatures(QgsFeatureRequest(), compat.ANY_GEOMETRY)
-        done = 0
+        done, pool = 0, Pool()
         while True:
             self._job.progress(done / self.count if self.count > 0 else 0)
             with gdal_failures() as failures:
-                features = list(itertools.islice(iterator, size))
+                features = list(itertools.takewhile(iterator.nextFeature, pool.take(size)))
             done += len(features)
             if failures or not features:
                 break
             yield features
         if failures or done < self.count:
-            cause = failures[0] if failures else tr("{count} were expected")
+            expected = tr("{count} were expected").format(count=number(self.count))
             message = tr(
                 "“{layer}” broke off within its first {done} features ({cause}). Repair or "
                 "reload it, and run again."
-            ).format(
-                layer=self.name,
-                done=number(done),
-                cause=cause.replace("{count}", number(self.count)),
-            )
+            ).format(layer=self.name, done=number(done), cause=next(iter(failures), expected))
             if failures or (self.layer and self.layer.providerType() in _EXACT_COUNTS):
                 raise UserError(message)
             self._job.warn(message)

@@ -4,17 +4,12 @@ import contextlib
 import os
 import sqlite3
 
-import numpy as np
 import pytest
 from pytest import approx
 from qgis.core import QgsProcessingOutputLayerDefinition, QgsProcessingUtils, QgsVectorLayer
 
 from support.faults import disk_full_at
-from support.layers import Log, baden, layer, refusal, rows_of, run
-
-
-def cloud(count):
-    return layer(np.random.default_rng(1).uniform(1e4, 3e4, (count, 2)).tolist())
+from support.layers import Log, baden, cloud, layer, refusal, rows_of, run
 
 
 def saved(source, path):
@@ -51,6 +46,8 @@ def test_a_geopackages_own_key_stays_its_key(tmp_path):
     source = saved(baden(), tmp_path / "in.gpkg")
     done = run("convergence", INPUT=source, OUTPUT=str(tmp_path / "out.gpkg"))
     assert done.layer.fields().names()[:3] == ["fid", "name", "sold_y"]
+    with contextlib.closing(sqlite3.connect(done.output)) as database:
+        assert database.execute("SELECT count(*) FROM rtree_out_geom").fetchone() == (12,)
 
 
 def test_a_loaded_file_gets_its_aliases(project, tmp_path):
