@@ -18,10 +18,14 @@ from qgis.PyQt import QtCore, QtGui, QtWidgets, sip
 T = TypeVar("T")
 
 
+def _member(module: object, path: str) -> Any:
+    return reduce(getattr, path.split("."), module)
+
+
 def _first(*paths: str) -> Any:
     for path in paths:
         try:
-            return reduce(getattr, path.split("."), qgis.core)
+            return _member(qgis.core, path)
         except AttributeError:
             continue
     raise ImportError(f"this QGIS has none of {paths}")
@@ -78,14 +82,14 @@ IDENTIFY_VALUE = _first(
 CAN_IDENTIFY = getattr(Qgis, "RasterInterfaceCapabilities", int)(_IDENTIFY[0] | _IDENTIFY[1])
 
 # Qt 6 moved it.
-QAction = getattr(QtGui, "QAction", None) or QtWidgets.QAction
+QAction = getattr(QtGui, "QAction", None) or _member(QtWidgets, "QAction")
 
-if Qgis.QGIS_VERSION_INT >= 33800:
-    _TYPES = QtCore.QMetaType.Type
-    DOUBLE, INTEGER, TEXT = _TYPES.Double, _TYPES.LongLong, _TYPES.QString
-else:
-    _TYPES = QtCore.QVariant.Type
-    DOUBLE, INTEGER, TEXT = _TYPES.Double, _TYPES.LongLong, _TYPES.String
+DOUBLE, INTEGER, TEXT = (
+    _member(
+        QtCore, f"QMetaType.Type.{new}" if Qgis.QGIS_VERSION_INT >= 33800 else f"QVariant.{old}"
+    )
+    for new, old in (("Double", "Double"), ("LongLong", "LongLong"), ("QString", "String"))
+)
 
 
 def snap_to_vertices(pixels: int) -> QgsSnappingConfig.IndividualLayerSettings:

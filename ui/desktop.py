@@ -37,6 +37,7 @@ class Desktop:
 
         show = self._action("soldnerShowDock", tr("Soldner panel"), "soldner")
         self._dock.setToggleVisibilityAction(show)
+        self._dock.opened.connect(self._widen)
         sample = self._action("soldnerOpenSample", tr("Open sample project"), "mActionFileOpen")
         sample.triggered.connect(self._open_sample)
         self._toolbar, self._menu = [show, switch], [show, switch, sample]
@@ -49,6 +50,12 @@ class Desktop:
         action = compat.QAction(icon(picture), text, self._iface.mainWindow())
         action.setObjectName(name)
         return action
+
+    def _widen(self) -> None:
+        """Qt gives a dock the width of those already there, which wraps the labels."""
+        wanted = self._dock.sizeHint().width()
+        if self._dock.width() < wanted:
+            self._iface.mainWindow().resizeDocks([self._dock], [wanted], Qt.Orientation.Horizontal)
 
     def _switch_overlay(self, on: bool) -> None:
         with complaints(self._iface.messageBar()):

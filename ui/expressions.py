@@ -109,9 +109,13 @@ FUNCTIONS = {
 }
 
 
+def signature(name: str) -> str:
+    arguments = (f"[{a}]" if a in _DEFAULTS else a for a in FUNCTIONS[name].arguments)
+    return f"{name}({', '.join(arguments)})"
+
+
 def _help(name: str, definition: Definition) -> str:
     null = tr("The result is NULL if an argument is, or if the value does not exist.")
-    names = [f"[{a}]" if a in _DEFAULTS else a for a in definition.arguments]
     rows = "".join(
         f'<tr><td class="argument">{a}</td><td>{escape(_ARGUMENTS[a])}</td></tr>'
         for a in definition.arguments
@@ -119,7 +123,7 @@ def _help(name: str, definition: Definition) -> str:
     return (
         f'<h3>{name}</h3><div class="description"><p>{escape(definition.summary)}</p>'
         f"<p>{escape(null)}</p></div>"
-        f'<h4>{tr("Syntax")}</h4><div class="syntax"><code>{name}({", ".join(names)})</code></div>'
+        f'<h4>{tr("Syntax")}</h4><div class="syntax"><code>{signature(name)}</code></div>'
         f'<h4>{tr("Arguments")}</h4><div class="arguments"><table>{rows}</table></div>'
         f'<h4>{tr("Example, on a layer in EPSG:3068")}</h4><div class="examples"><ul><li>'
         f"<code>{name}({definition.example})</code> → <code>{definition.result}</code>"

@@ -14,7 +14,7 @@ h4 { margin-top: 12px; margin-bottom: 3px; }
 table { border-collapse: collapse; }
 th, td { padding: 1px 6px; }
 section { break-inside: avoid; }
-:root body { max-width: 60em; margin: 1em auto; }
+@supports (display: block) { body { max-width: 60em; margin: 1em auto; } }
 """
 
 

@@ -23,7 +23,7 @@ from .system_panel import SystemPanel
 
 class _Scroll(QgsScrollArea):
     def sizeHint(self) -> QSize:
-        return QSize(max(340, self.widget().minimumSizeHint().width()), 560)
+        return QSize(max(350, self.widget().minimumSizeHint().width()), 560)
 
 
 class SoldnerDock(QgsDockWidget):

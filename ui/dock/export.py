@@ -19,6 +19,7 @@ from qgis.PyQt.QtCore import QLocale
 
 from .. import compat
 from ..features import line_wkb, pair_fields
+from ..files import cannot_write
 from ..quantities import line_names, line_values
 from ..text import inert, tr
 from .pairs import points_of
@@ -64,7 +65,8 @@ def as_layer(state: State, rows: Sequence[int]) -> QgsVectorLayer:
             geometry.fromWkb(wkb)
         feature.setGeometry(geometry)
         feature.setAttributes(row)
-        layer.dataProvider().addFeature(feature)
+        if not layer.dataProvider().addFeature(feature):
+            raise cannot_write(layer.name(), layer.dataProvider().lastError())
     for index, field in enumerate(fields):
         layer.setFieldAlias(index, field.alias())
     layer.updateExtents()

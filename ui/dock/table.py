@@ -6,8 +6,8 @@ from collections.abc import Callable
 from typing import Any
 
 from qgis.PyQt.QtCore import QAbstractTableModel, QEvent, QModelIndex, Qt
-from qgis.PyQt.QtGui import QKeySequence
-from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
+from qgis.PyQt.QtGui import QKeyEvent, QKeySequence, QResizeEvent
+from qgis.PyQt.QtWidgets import QAbstractItemView, QTableView
 
 from ..html import tooltip
 from ..quantities import QUANTITIES, line_values
@@ -33,6 +33,12 @@ class _Model(QAbstractTableModel):
                 for cells, value in zip(self._rows, values.tolist()):
                     cells[column] = state.units.show(QUANTITIES[name].kind, value)
         self.endResetModel()
+
+    def texts(self, column: int) -> list[str]:
+        return [
+            self.headerData(column, Qt.Orientation.Horizontal),
+            *(r[column] for r in self._rows),
+        ]
 
     def rowCount(self, parent: QModelIndex | None = None) -> int:
         return 0 if parent and parent.isValid() else len(self._rows)
@@ -63,24 +69,41 @@ class PairTable(QTableView):
         self.keys: list[tuple[QKeySequence.StandardKey, Callable[[], None]]] = []
         self.setObjectName("soldnerPairs")
         self.setAccessibleName(tr("Pairs"))
-        self.setModel(_Model(state, self))
+        self._model = _Model(state, self)
+        self.setModel(self._model)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
         line = self.fontMetrics().height()
         self.verticalHeader().hide()
         self.verticalHeader().setMinimumSectionSize(line)
         self.verticalHeader().setDefaultSectionSize(line + 4)
-        header = self.horizontalHeader()
-        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        header.setMaximumSectionSize(10 * line)
-        header.setHighlightSections(False)
-        header.setStretchLastSection(True)
+        self.horizontalHeader().setHighlightSections(False)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def _fit(self) -> None:
+        """Show the figures that fit whole: half of one reads as another. Names share the rest."""
+        line, room = self.fontMetrics().height(), self.viewport().width()
+        for column in range(2, self._model.columnCount()):
+            texts = self._model.texts(column)
+            width = max(map(self.fontMetrics().horizontalAdvance, texts)) + line
+            fits = column == 2 or (
+                room - width >= 10 * line and not self.isColumnHidden(column - 1)
+            )
+            self.setColumnHidden(column, not fits)
+            if fits:
+                self.setColumnWidth(column, width)
+                room -= width
+        self.setColumnWidth(0, room // 2)
+        self.setColumnWidth(1, room - room // 2)
 
     def event(self, event: QEvent) -> bool:
         # QGIS's own Copy and Delete would act on the active layer's features.
-        if event.type() in (QEvent.Type.ShortcutOverride, QEvent.Type.KeyPress):
+        if isinstance(event, QKeyEvent) and event.type() != QEvent.Type.KeyRelease:
             for key, slot in self.keys:
                 if event.matches(key):
                     if event.type() == QEvent.Type.KeyPress:
@@ -101,6 +124,7 @@ class PairTable(QTableView):
     def refresh(self, row: int) -> None:
         """Show the pairs anew, with this row chosen; with −1 the same one as before."""
         row = row if row >= 0 else self.current_row()
-        self.model().refresh()
-        count = self.model().rowCount()
+        self._model.refresh()
+        self._fit()
+        count = self._model.rowCount()
         self.selectRow(row if 0 <= row < count else count - 1)

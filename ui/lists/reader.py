@@ -117,8 +117,10 @@ def _layout(head: list[Row], separator: str, told: Columns | None) -> tuple[Coor
                 ) from None
             found = told
         if found:
-            table = CoordinateList(separator, told or found, cells)
-            table.contradicted = told is not None and (told.y, told.x) == (found.x, found.y)
+            table = CoordinateList(separator, found, cells)
+            # The header still tells where the coordinates are; the user, which comes first.
+            if told and (told.y < told.x) != (found.y < found.x):
+                table.columns, table.contradicted = found._replace(y=found.x, x=found.y), True
             return table, index + 1
     if told is None:
         raise UserError(

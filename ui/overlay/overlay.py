@@ -75,7 +75,9 @@ class Overlay(QObject):
             layer = new_layer(replace(self.options, locked=False))
             legend.paint(layer, [legend.Stop(0, "")])
             self._project.addMapLayer(layer, False)
-            self._project.layerTreeRoot().insertLayer(0, layer).setExpanded(True)
+            node = self._project.layerTreeRoot().insertLayer(0, layer)
+            for expanded in (False, True):  # the layer list heeds only a change
+                node.setExpanded(expanded)
 
     def set_options(self, **changes: Any) -> None:
         if changes.get("quantity", self.options.quantity) != self.options.quantity:

@@ -1,9 +1,8 @@
-"""One run of an algorithm: its parameters, its system, its progress and its log."""
+"""One run of an algorithm: its system, its units, its progress and its log."""
 
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Callable
 from typing import Any, Protocol
 
@@ -13,8 +12,6 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
-    QgsProcessingUtils,
-    QgsProperty,
     QgsRectangle,
 )
 
@@ -22,14 +19,12 @@ from ... import core
 from ...core.angles import ANGLE_UNITS, to_degrees, wrap180
 from ...core.arrays import Values
 from ...core.distortion import METHODS
-from .. import compat
 from ..frame import Frame
 from ..quantities import Units
-from ..reproject import crs_name, parse_crs
+from ..reproject import crs_name
 from ..solver import Solver, choose_grid, series_warning
 from ..text import UserError, number, tr
-
-_COORDINATES = r"[-+\d\s.eE(]*,[-+\d\s.,eE)]*"
+from .arguments import Arguments
 
 
 class Product(Protocol):
@@ -42,7 +37,7 @@ class Product(Protocol):
     def discard(self) -> str: ...
 
 
-class Job:
+class Job(Arguments):
     solver: Solver  # these two are set by ``choose_system``
     units: Units
 
@@ -53,9 +48,7 @@ class Job:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
-        self.algorithm = algorithm
-        self.parameters = parameters
-        self.context = context
+        super().__init__(algorithm, parameters, context)
         self.feedback = feedback
         self.products: list[Product] = []
         self.inputs: list[tuple[str, str | None]] = []  # file and layer name, never to be written
@@ -63,40 +56,6 @@ class Job:
         self.far_outside = 0
         self._span = (0.0, 1.0)
         self._series_error = [0.0, 0.0]
-
-    def get(self, reader: str, name: str) -> Any:
-        """The parameter, by QGIS's ``parameterAs<reader>``."""
-        return getattr(self.algorithm, "parameterAs" + reader)(self.parameters, name, self.context)
-
-    def raw(self, name: str) -> Any:
-        """The parameter as it was passed, with any expression evaluated."""
-        value = compat.plain(self.parameters.get(name))
-        if isinstance(value, QgsProperty):
-            value = compat.plain(value.value(self.context.expressionContext())[0])
-        return value
-
-    def given(self, name: str) -> bool:
-        value = self.raw(name)
-        if isinstance(value, QgsCoordinateReferenceSystem):
-            return value.isValid()
-        return value is not None and not (isinstance(value, str) and not value.strip())
-
-    def choice(self, name: str) -> int:
-        """The index chosen; 0 if the algorithm has no such parameter."""
-        return self.get("Enum", name) if self.algorithm.parameterDefinition(name) else 0
-
-    def amount(self, name: str, positive: bool = False) -> float | None:
-        """An optional number."""
-        if not (self.algorithm.parameterDefinition(name) and self.given(name)):
-            return None
-        value = self.get("Double", name)
-        if not math.isfinite(value) or value < 0 or (positive and value == 0):
-            raise UserError(
-                tr("{name} is {value}. Give a positive number, or leave it empty.").format(
-                    name=name, value=self.raw(name)
-                )
-            )
-        return value
 
     def length(self, name: str, positive: bool = False) -> float | None:
         """An optional length, in metres."""
@@ -118,47 +77,11 @@ class Job:
                 ).format(text=value)
             ) from None
 
-    def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
-        """An optional CRS, which is invalid if QGIS cannot read it."""
-        if not self.given(name):
-            return None
-        crs = self.get("Crs", name)
-        return crs if crs.isValid() else parse_crs(str(self.raw(name)))
-
-    def own_crs(self, name: str, reader: str) -> QgsCoordinateReferenceSystem:
-        """The CRS that a point or an extent came with; invalid for bare coordinates.
-
-        For those QGIS would answer with the project's CRS.
-        """
-        value = self.raw(name)
-        if isinstance(value, str):
-            if match := re.fullmatch(_COORDINATES + r"\[(.*)\]\s*", value, re.DOTALL):
-                crs = parse_crs(match[1])
-                if match[1].strip() and not crs.isValid():
-                    raise UserError(
-                        tr("QGIS does not know the CRS “{crs}” of {name}. Correct it.").format(
-                            crs=match[1], name=name
-                        )
-                    )
-                return crs
-            if re.fullmatch(_COORDINATES, value):
-                return QgsCoordinateReferenceSystem()
-            value = QgsProcessingUtils.mapLayerFromString(value, self.context)
-        if value is None or not (hasattr(value, "crs") or hasattr(value, "source")):
-            return QgsCoordinateReferenceSystem()
-        return value.crs() if hasattr(value, "crs") else self.get(reader, name)
-
     def choose_system(
         self, crs: QgsCoordinateReferenceSystem, extent: Callable[[], QgsRectangle]
     ) -> None:
         """Settle the system, the method and the units for data in this CRS, and log them."""
-        project = self.context.project()
-        grid = choose_grid(
-            self.crs("SYSTEM"),
-            crs,
-            project.crs() if project else QgsCoordinateReferenceSystem(),
-            extent,
-        )
+        grid = choose_grid(self.crs("SYSTEM"), crs, self.project_crs(), extent)
         self.solver = Solver(grid, METHODS[self.choice("METHOD")], self.amount("RADIUS"))
         self.units = Units.of(
             ANGLE_UNITS[self.choice("ANGLE_UNIT")], grid, self.choice("LENGTH_UNIT") == 1

@@ -132,5 +132,5 @@ def _tables(
                 ]
             )
         y, x = (units.show(Kind.LENGTH_CHANGE, v[station]) for v in (points.y, points.x))
-        body = html.table(headings, rows, 16) if rows else html.paragraph(tr("No targets."))
+        body = html.table(headings, rows, 37) if rows else html.paragraph(tr("No targets."))
         yield html.section(f"{name}: y = {y}, x = {x}", body)

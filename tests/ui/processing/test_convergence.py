@@ -35,6 +35,13 @@ def test_the_reference_may_come_in_any_crs(project):
         assert done.rows[-1]["ord_conv"] * 3600 == approx(-3.646, abs=0.0005)
 
 
+def test_a_point_clicked_on_a_map_whose_crs_has_no_code(project):
+    project.setCrs(crs(BADEN_CRS))
+    points = layer(transformed([STATIONS["Katzenbuckel"]], BADEN_CRS, "EPSG:4326"), "EPSG:4326")
+    done = run("convergence", INPUT=points, REFERENCE="{},{} []".format(*FELDBERG))
+    assert done.rows[0]["ord_conv"] * 3600 == approx(-3.6447, abs=0.0001)
+
+
 @pytest.mark.parametrize(
     ("reference", "words"), [("-170,0 [EPSG:4326]", "outside"), ("8,49 [EPSG:0]", "EPSG:0")]
 )

@@ -101,7 +101,8 @@ def test_without_a_header_it_asks_for_the_order(file):
 
 
 def test_a_chosen_order_overrules_the_header_with_a_warning(file):
-    done = run("importpoints", **file("name,x,y\nA,1,2\n"), COLUMNS=1)
+    done = run("importpoints", **file("X,Y,id\n1,2,7\n"), COLUMNS=1)
+    assert done.rows[0]["name"] == "7"
     assert tuple(done.rows[0]["geometry"].asPoint()) == (1, 2)
     assert "other way round" in done.warnings
 
