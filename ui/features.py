@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import itertools
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
 import numpy as np
@@ -52,21 +51,6 @@ def point_coordinates(features: Sequence[QgsFeature]) -> Values:
         others = (features[index] for index in doubtful)
         coordinates[doubtful] = each(others, lambda feature: point_of(feature.geometry()))
     return coordinates.T
-
-
-class Pool:
-    """Features for reuse, which is much quicker than making and freeing them.
-
-    Those that it hands out stay untouched through the next two calls.
-    """
-
-    def __init__(self) -> None:
-        self._lists: Iterator[list[QgsFeature]] = itertools.cycle([[], [], []])
-
-    def take(self, count: int) -> list[QgsFeature]:
-        features = next(self._lists)
-        features += [QgsFeature() for _ in range(count - len(features))]
-        return features[:count]
 
 
 def each(features: Iterable[QgsFeature], read: Callable[[QgsFeature], T]) -> list[T]:

@@ -82,12 +82,13 @@ def floor(sources, like, output, append):
             if append:
                 feature.setAttributes(feature.attributes() + row)
                 sink.addFeature(feature, fast)
-        feature, geometry = QgsFeature(), QgsGeometry()
-        for _ in range(0 if append else count):
-            geometry.fromWkb(wkb)
-            feature.setGeometry(geometry)
-            feature.setAttributes(row)
-            sink.addFeature(feature, fast)
+        batch, geometry = [QgsFeature() for _ in range(128)], QgsGeometry()
+        for _ in range(0 if append else count // len(batch)):
+            for feature in batch:
+                geometry.fromWkb(wkb)
+                feature.setGeometry(geometry)
+                feature.setAttributes(row)
+            sink.addFeatures(batch, fast)
         del sink
         return context
 

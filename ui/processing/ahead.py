@@ -15,8 +15,8 @@ def ahead(
 ) -> Iterator[tuple[Item, Result]]:
     """Each item with its result, in order.
 
-    Geodesics, and writing a batch of features, release Python's lock, so a second thread runs
-    beside them. ``compute`` must keep to arrays and features, and touch no layer or sink.
+    Geodesics release Python's lock, so a second thread hides them behind QGIS's reading and
+    writing. ``compute`` must therefore keep to arrays, and touch no object of QGIS.
     """
     with ThreadPoolExecutor(max_workers=1) as pool:
         waiting = None

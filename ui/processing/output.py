@@ -30,7 +30,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from .. import compat
-from ..features import Pool, joined
+from ..features import joined
 from ..files import (
     cannot_write,
     check_features,
@@ -45,7 +45,7 @@ from .source import Source
 
 Styler = Callable[[QgsMapLayer], None]
 
-_BATCH = 2048
+_BATCH = 128  # features; few enough to stay in the processor's cache until they are written
 _FAST = QgsFeatureSink.Flags(QgsFeatureSink.Flag.FastInsert)
 
 
@@ -118,7 +118,6 @@ class Output:
         self._fields = fields
         self._style = style
         self._defused = 0
-        self._pool = Pool()
         target = job.raw(name) or ""
         self._appending = False
         if isinstance(target, QgsProcessingOutputLayerDefinition):
@@ -174,37 +173,35 @@ class Output:
         keep_fid = [source.fields.at(key).name().lower() for key in keys] == ["fid"]
         return cls(job, fields, wkb_type or source.wkb_type, source.crs, keep_fid=keep_fid)
 
-    def build(self, geometries: Sequence[bytes], rows: Iterable[list[Any]]) -> list[QgsFeature]:
-        """Features to ``write``, from WKB and attributes. It may run in another thread."""
-        features, geometry = self._pool.take(len(geometries)), QgsGeometry()
-        read = geometry.fromWkb
-        for feature, wkb, row in zip(features, geometries, self._harmless(rows)):
-            if wkb:
-                read(wkb)
-                feature.setGeometry(geometry)
-            else:
-                feature.clearGeometry()
-            feature.setAttributes(row)
-        return features
-
-    def write(self, features: Sequence[QgsFeature]) -> None:
-        for first in range(0, len(features), _BATCH):
-            self._job.stop_if_cancelled()
-            batch = features[first : first + _BATCH]
-            if not self._sink.addFeatures(batch, _FAST):
-                raise self._failure()
-            self.count += len(batch)
-
     def add(self, geometries: Sequence[bytes], rows: Iterable[list[Any]]) -> None:
-        """Write new features."""
-        self.write(self.build(geometries, rows))
+        """Write new features, from WKB and attributes. This is most of a large run's time."""
+        spare, geometry = [QgsFeature() for _ in geometries[:_BATCH]], QgsGeometry()
+        read, rows = geometry.fromWkb, iter(self._harmless(rows))
+        for first in range(0, len(geometries), _BATCH):
+            batch = geometries[first : first + _BATCH]
+            for wkb, feature, row in zip(batch, spare, rows):
+                if wkb:
+                    read(wkb)
+                    feature.setGeometry(geometry)
+                else:
+                    feature.clearGeometry()
+                feature.setAttributes(row)
+            self._write(spare[: len(batch)])
 
     def append(self, features: Sequence[QgsFeature], rows: Iterable[list[Any]]) -> None:
         """Write the features as they are, with further attributes."""
-        rows = map(operator.add, map(QgsFeature.attributes, features), rows)
-        for feature, row in zip(features, self._harmless(rows)):
-            feature.setAttributes(row)
-        self.write(features)
+        rows = iter(self._harmless(map(operator.add, map(QgsFeature.attributes, features), rows)))
+        for first in range(0, len(features), _BATCH):
+            batch = features[first : first + _BATCH]
+            for feature, row in zip(batch, rows):
+                feature.setAttributes(row)
+            self._write(batch)
+
+    def _write(self, features: Sequence[QgsFeature]) -> None:
+        self._job.stop_if_cancelled()
+        if not self._sink.addFeatures(features, _FAST):
+            raise self._failure()
+        self.count += len(features)
 
     def _harmless(self, rows: Iterable[list[Any]]) -> Iterable[list[Any]]:
         return map(self._defuse, rows) if self._for_spreadsheet else rows

@@ -23,14 +23,14 @@ from ...core import Points
 from ...core.arrays import Values
 from ...core.system import concatenate
 from .. import compat
-from ..features import Pool, each, point_coordinates
+from ..features import each, point_coordinates
 from ..files import gdal_failures
 from ..frame import Frame
 from ..text import UserError, number, tr
 from .ahead import ahead
 from .job import Job
 
-CHUNK = 8192
+CHUNK = 2048
 
 # Databases and services may only estimate how many features they have.
 _EXACT_COUNTS = ("ogr", "delimitedtext", "spatialite", "memory")
@@ -161,11 +161,13 @@ class Source:
         """
         size = min(size, self.count + 1) if self.count >= 0 else size
         iterator = self._source.getFeatures(QgsFeatureRequest(), compat.ANY_GEOMETRY)
-        done, pool = 0, Pool()
+        # Reusing features is much quicker than making them. ``ahead`` holds two chunks at a time.
+        spares = itertools.cycle([QgsFeature() for _ in range(size)] for _ in range(3))
+        done = 0
         while True:
             self._job.progress(done / self.count if self.count > 0 else 0)
             with gdal_failures() as failures:
-                features = list(itertools.takewhile(iterator.nextFeature, pool.take(size)))
+                features = list(itertools.takewhile(iterator.nextFeature, next(spares)))
             done += len(features)
             if failures or not features:
                 break
