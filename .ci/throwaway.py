@@ -28,6 +28,7 @@ class Profile:
         home = folder / "profiles" / "default"
         self.plugins = home / "python" / "plugins"
         self.plugins.mkdir(parents=True)
+        folder.chmod(0o700)  # as Qt wants its runtime folder
         if link:
             (self.plugins / "soldner").symlink_to(ROOT)
         (home / "QGIS").mkdir()

@@ -38,11 +38,11 @@ def run(profile: Profile, algorithm: str, **parameters: object) -> str:
     given = [f"{name}={value}" for name, value in parameters.items() if value]
     done = profile.process("run", f"soldner:{algorithm}", "--", *given)
     if done.returncode:
-        sys.exit(f"soldner:{algorithm} failed.\n{done.stderr.strip() or done.stdout}")
+        sys.exit(f"soldner:{algorithm} failed:\n{done.stderr.split('ERROR:')[-1].strip()}")
     print(f"\nsoldner:{algorithm}")
-    for line in (done.stdout + done.stderr).splitlines():
-        if line.startswith(("System:", "Ellipsoid:", "Method:", "Pairs:", "Columns:", "WARNING:")):
-            print("  " + line.replace("\t", " "))
+    # A message may share its line with the dots of the progress bar.
+    for line in re.findall("(?:System|Ellipsoid|Method|Pairs|Columns|WARNING):.*", done.stdout):
+        print("  " + line.replace("\t", " "))
     return str(parameters["OUTPUT"])
 
 

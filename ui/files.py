@@ -65,6 +65,13 @@ def _ends_properly(path: Path) -> bool:
     return True
 
 
+def has_crs(path: str) -> bool:
+    with gdal_failures(), contextlib.suppress(RuntimeError):
+        dataset = ogr.Open(path)
+        return bool(dataset) and dataset.GetLayer(0).GetSpatialRef() is not None
+    return False
+
+
 def index_geopackage(path: str, cancelled: Callable[[], bool]) -> None:
     """Give a GeoPackage of one layer its spatial index. Cancelling leaves it unusable."""
     dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_UPDATE)

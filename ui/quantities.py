@@ -249,6 +249,7 @@ class Units:
 
     def field(self, name: str) -> QgsField:
         field = QgsField(name, compat.TEXT if self.is_text(name) else compat.DOUBLE)
+        field.setLength(32 if self.is_text(name) else 0)
         field.setAlias(self.heading(name))
         field.setComment(QUANTITIES[name].meaning)
         return field

@@ -1008,30 +1008,6 @@
       <translation>Es gibt keine Paare. Prüfen Sie Auswahl, Paarbildung und Strecke.</translation>
     </message>
     <message>
-      <source>The target layer is not used: consecutive pairs are of the points.</source>
-      <translation>Der Ziellayer wird nicht verwendet: Fortlaufende Paare entstehen aus den Punkten.</translation>
-    </message>
-    <message>
-      <source>Linked pairs need the field with the other point's ID (LINK_FIELD).</source>
-      <translation>Verknüpfte Paare brauchen das Feld mit der Kennung des anderen Punktes (LINK_FIELD).</translation>
-    </message>
-    <message>
-      <source>This makes at least {count} pairs, and the limit is {limit}. Select fewer points, pair the nearest, set a greatest distance, or raise the limit (MAX_PAIRS).</source>
-      <translation>Das ergibt mindestens {count} Paare, die Grenze liegt bei {limit}. Wählen Sie weniger Punkte, verbinden Sie die nächsten, setzen Sie eine größte Strecke oder erhöhen Sie die Grenze (MAX_PAIRS).</translation>
-    </message>
-    <message>
-      <source>The values to order by are of mixed types. Convert them, as with to_real().</source>
-      <translation>Die Werte, nach denen geordnet wird, haben verschiedene Typen. Wandeln Sie sie um, etwa mit to_real().</translation>
-    </message>
-    <message>
-      <source>Several points have the ID “{name}”, so a link to it is ambiguous. Choose an ID field whose values are unique.</source>
-      <translation>Mehrere Punkte haben die Kennung „{name}“, eine Verknüpfung ist daher mehrdeutig. Wählen Sie ein Kennungsfeld mit eindeutigen Werten.</translation>
-    </message>
-    <message>
-      <source>Links that name no usable point: {count}, the first being “{name}”.</source>
-      <translation>Verknüpfungen ohne brauchbaren Punkt: {count}, die erste ist „{name}“.</translation>
-    </message>
-    <message>
       <source>“{text}” is not an angle. Write it like 23.2275, 25.8 gon or 23°13′38.9″.</source>
       <translation>„{text}“ ist kein Winkel. Schreiben Sie etwa 23,2275 oder 25,8 gon oder 23°13′38,9″.</translation>
     </message>
@@ -1108,6 +1084,10 @@
       <translation>Räumlicher Index wird erstellt…</translation>
     </message>
     <message>
+      <source>A shapefile cannot hold this CRS. A GeoPackage can.</source>
+      <translation>Ein Shapefile kann dieses KBS nicht speichern, ein GeoPackage schon.</translation>
+    </message>
+    <message>
       <source>Texts that a spreadsheet would run as formulas were given a leading apostrophe: {count}. Other formats than CSV keep them as they are.</source>
       <translation>Texte, die eine Tabellenkalkulation als Formel ausführen würde, haben einen Apostroph vorangestellt bekommen: {count}. Andere Formate als CSV lassen sie unverändert.</translation>
     </message>
@@ -1122,6 +1102,30 @@
     <message>
       <source>The unfinished output was discarded.</source>
       <translation>Die unfertige Ausgabe wurde verworfen.</translation>
+    </message>
+    <message>
+      <source>The target layer is not used: consecutive pairs are of the points.</source>
+      <translation>Der Ziellayer wird nicht verwendet: Fortlaufende Paare entstehen aus den Punkten.</translation>
+    </message>
+    <message>
+      <source>Linked pairs need the field with the other point's ID (LINK_FIELD).</source>
+      <translation>Verknüpfte Paare brauchen das Feld mit der Kennung des anderen Punktes (LINK_FIELD).</translation>
+    </message>
+    <message>
+      <source>This makes at least {count} pairs, and the limit is {limit}. Select fewer points, pair the nearest, set a greatest distance, or raise the limit (MAX_PAIRS).</source>
+      <translation>Das ergibt mindestens {count} Paare, die Grenze liegt bei {limit}. Wählen Sie weniger Punkte, verbinden Sie die nächsten, setzen Sie eine größte Strecke oder erhöhen Sie die Grenze (MAX_PAIRS).</translation>
+    </message>
+    <message>
+      <source>The values to order by are of mixed types. Convert them, as with to_real().</source>
+      <translation>Die Werte, nach denen geordnet wird, haben verschiedene Typen. Wandeln Sie sie um, etwa mit to_real().</translation>
+    </message>
+    <message>
+      <source>Several points have the ID “{name}”, so a link to it is ambiguous. Choose an ID field whose values are unique.</source>
+      <translation>Mehrere Punkte haben die Kennung „{name}“, eine Verknüpfung ist daher mehrdeutig. Wählen Sie ein Kennungsfeld mit eindeutigen Werten.</translation>
+    </message>
+    <message>
+      <source>Links that name no usable point: {count}, the first being “{name}”.</source>
+      <translation>Verknüpfungen ohne brauchbaren Punkt: {count}, die erste ist „{name}“.</translation>
     </message>
     <message>
       <source>Name or ID field</source>

@@ -42,7 +42,7 @@ from support.desktop import (
     system_menu,
     wait_until,
 )
-from support.layers import BADEN_CRS, crs, transformed
+from support.layers import BADEN_CRS, baden, crs, transformed
 from support.oracle import BADEN, FELDBERG, KATZENBUCKEL
 
 project = QgsProject.instance()
@@ -270,6 +270,18 @@ def test_it_is_back_after_reopening_and_harmless_without_the_plugin(tmp_path):
         assert find("soldnerOverlay").isChecked()
         assert not project.isDirty()
         assert_drawn_right(40)
+
+
+def test_pairs_survive_reopening_beside_an_overlay(tmp_path):
+    # Layers load in the order of their ids, and "points" comes after the overlay's.
+    project.addMapLayer(baden()).selectByIds([11, 12])
+    press("Selection")
+    switch_on()
+    project.setCrs(crs("EPSG:3857"))
+    project.write(str(tmp_path / "p.qgz"))
+    project.clear()
+    iface.addProject(str(tmp_path / "p.qgz"))
+    assert find("soldner_dist").text() == "193 334.778 m"
 
 
 def test_an_overlay_stored_in_format_1_opens():

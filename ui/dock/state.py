@@ -168,7 +168,7 @@ class State(QObject):
     def _follow(self) -> None:
         if self._find_grid() is not (self.solver.grid if self.solver else None):
             self._recompute()
-            if self.pairs or any(map(is_overlay, self._project.mapLayers().values())):
+            if self.pairs:  # never while a project is loading, whose entry is yet to be read
                 self.remember()
 
     def _recompute(self) -> None:

@@ -90,7 +90,7 @@ class PairTable(QTableView):
         line, room = self.fontMetrics().height(), self.viewport().width()
         for column in range(2, self._model.columnCount()):
             texts = self._model.texts(column)
-            width = max(map(self.fontMetrics().horizontalAdvance, texts)) + line
+            width = max(3 * line, *map(self.fontMetrics().horizontalAdvance, texts)) + line
             fits = column == 2 or (
                 room - width >= 10 * line and not self.isColumnHidden(column - 1)
             )

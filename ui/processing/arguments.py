@@ -15,6 +15,7 @@ from qgis.core import (
 )
 
 from .. import compat
+from ..lists.numbers import typed_number
 from ..reproject import parse_crs
 from ..text import UserError, tr
 
@@ -57,11 +58,13 @@ class Arguments:
         """An optional number."""
         if not (self.algorithm.parameterDefinition(name) and self.given(name)):
             return None
-        value = self.get("Double", name)
-        if not math.isfinite(value) or value < 0 or (positive and value == 0):
+        # QGIS would read a text that is no number as 0.
+        raw = self.raw(name)
+        value = typed_number(raw) if isinstance(raw, str) else self.get("Double", name)
+        if value is None or not math.isfinite(value) or value < 0 or (positive and value == 0):
             raise UserError(
                 tr("{name} is {value}. Give a positive number, or leave it empty.").format(
-                    name=name, value=self.raw(name)
+                    name=name, value=raw
                 )
             )
         return value

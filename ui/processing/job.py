@@ -157,7 +157,6 @@ class Job(Arguments):
 
     def finish(self) -> dict[str, Any]:
         """Complete what was written, give the collected warnings, and return the results."""
-        self.stop_if_cancelled()
         results = {product.name: product.complete() for product in self.products}
         if self.skipped:
             self.warn(

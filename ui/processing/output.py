@@ -37,6 +37,7 @@ from ..files import (
     check_room,
     first_layer,
     gdal_failures,
+    has_crs,
     index_geopackage,
 )
 from ..text import UserError, inert, number, tr
@@ -115,7 +116,7 @@ class Output:
         self.name = name
         self.count = 0
         self._job = job
-        self._fields = fields
+        self._fields, self._crs = fields, crs
         self._style = style
         self._defused = 0
         target = job.raw(name) or ""
@@ -214,6 +215,8 @@ class Output:
         return row
 
     def _failure(self) -> UserError:
+        if self._path:
+            check_room(self._path)  # which names the cause better than some drivers do
         return cannot_write(self._target, self._sink.lastError() or tr("a feature was refused"))
 
     def _close(self) -> list[str]:
@@ -235,6 +238,8 @@ class Output:
                 self._job.stop_if_cancelled()
             check_room(self._path)
             check_features(self._path, self.count)
+            if self._path.endswith(".shp") and self._crs.isValid() and not has_crs(self._path):
+                self._job.warn(tr("A shapefile cannot hold this CRS. A GeoPackage can."))
         elif not self._appending and (layer := self._layer()):
             self._set_aliases(layer)
         style_when_loaded(self._job.context, self._id, self._present)

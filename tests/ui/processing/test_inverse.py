@@ -172,5 +172,9 @@ def test_the_limit_counts_the_pairs_that_are_made():
     assert pairs(INPUT=baden(), MAX_PAIRS=1, MAX_DISTANCE=7000) == [(1, 3)]
 
 
+def test_a_distance_that_is_no_number_is_not_taken_for_zero():
+    assert "far" in refusal("inverse", INPUT=baden(), MAX_DISTANCE="far")
+
+
 def test_an_unknown_id_field_is_named():
     assert "Choose one of: name" in refusal("inverse", INPUT=baden(), ID_FIELD="Punkt")

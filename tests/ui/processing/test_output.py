@@ -28,6 +28,20 @@ def test_formats_keep_names_digits_and_dms(suffix, tmp_path):
     assert float(rows[-1]["v"]) == approx(193335.782 / 193334.7777, abs=3e-9)
 
 
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+@pytest.mark.parametrize(
+    "code", ["EPSG:8044", "EPSG:3139", "EPSG:3407", "EPSG:30200", "ESRI:102950"]
+)
+def test_an_odd_grid_means_the_same_when_read_back(code, suffix, tmp_path):
+    points = layer([(2000, -3000)], code)
+    first = run("convergence", INPUT=points, OUTPUT=str(tmp_path / f"a.{suffix}"))
+    lost = (code, suffix) == ("EPSG:3139", "shp")
+    assert ("cannot hold this CRS" in first.warnings) == lost
+    (row,) = run("convergence", INPUT=first.output, SYSTEM=code if lost else None).rows
+    for name in ("sold_y", "sold_x", "mer_conv"):
+        assert row[f"{name}_2"] == approx(row[name], abs=1e-6)
+
+
 def test_a_second_run_survives_a_shapefile(tmp_path):
     first = run("convergence", INPUT=baden(), OUTPUT=str(tmp_path / "a.shp")).output
     (*_, row) = run("convergence", INPUT=first, OUTPUT=str(tmp_path / "b.shp")).rows
