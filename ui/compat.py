@@ -47,9 +47,9 @@ WKB_POINT, WKB_LINE, WKB_POLYGON, WKB_NONE = _members(
     "WkbType", "QgsWkbTypes.Type", "",
     "Point", "LineString", "Polygon", "NoGeometry",
 )  # fmt: skip
-POINT_GEOMETRY, LINE_GEOMETRY, POLYGON_GEOMETRY = (
+POINT_GEOMETRY, LINE_GEOMETRY = (
     _first(f"Qgis.GeometryType.{name}", f"QgsWkbTypes.GeometryType.{name}Geometry")
-    for name in ("Point", "Line", "Polygon")
+    for name in ("Point", "Line")
 )
 INTEGER_PARAMETER, DOUBLE_PARAMETER = _members(
     "ProcessingNumberParameterType", "QgsProcessingParameterNumber.Type", "", "Integer", "Double"
@@ -57,7 +57,7 @@ INTEGER_PARAMETER, DOUBLE_PARAMETER = _members(
 (ADVANCED,) = _members(
     "ProcessingParameterFlag", "QgsProcessingParameterDefinition.Flag", "Flag", "Advanced"
 )
-(ANY_GEOMETRY,) = _members(
+(UNCHECKED,) = _members(
     "ProcessingFeatureSourceFlag", "QgsProcessingFeatureSource.Flag", "Flag",
     "SkipGeometryValidityChecks",
 )  # fmt: skip

@@ -62,29 +62,18 @@ class Definition(NamedTuple):
     result: str
 
 
-_LINE = "make_point(5000, 20000), make_point(5000, 30000)"
+def _of_line(name: str, unit: str, result: str) -> Definition:
+    def compute(a: core.Points, b: core.Points) -> float:
+        return getattr(core.inverse(a, b), QUANTITIES[name].attribute)
+
+    example = "make_point(5000, 20000), make_point(5000, 30000)"
+    return Definition(("a", "b", "system"), compute, _about(name, unit), example, result)
+
+
 FUNCTIONS = {
-    "soldner_distance": Definition(
-        ("a", "b", "system"),
-        lambda a, b: core.inverse(a, b).s,
-        _about("dist", "m"),
-        _LINE,
-        "9999.850",
-    ),
-    "soldner_direction": Definition(
-        ("a", "b", "system"),
-        lambda a, b: core.inverse(a, b).alpha,
-        _about("dir", "°"),
-        _LINE,
-        "359.999754",
-    ),
-    "soldner_ordinate_convergence": Definition(
-        ("a", "b", "system"),
-        lambda a, b: core.inverse(a, b).ordinate_convergence,
-        _about("ord_conv", "°"),
-        _LINE,
-        "0.000492",
-    ),
+    "soldner_distance": _of_line("dist", "m", "9999.850"),
+    "soldner_direction": _of_line("dir", "°", "359.999754"),
+    "soldner_ordinate_convergence": _of_line("ord_conv", "°", "0.000492"),
     "soldner_meridian_convergence": Definition(
         ("p", "system"),
         core.meridian_convergence,

@@ -12,9 +12,10 @@ from qgis.PyQt.QtGui import QPolygonF
 
 from ..core.arrays import Values
 from . import compat
-from .quantities import Units, line_names
+from .quantities import line_names
 from .reproject import array_of
 from .text import UserError, tr
+from .units import Units
 
 T = TypeVar("T")
 

@@ -692,6 +692,14 @@
       <translation>Punkte mit Konvergenz</translation>
     </message>
     <message>
+      <source>The output would overwrite the input {path}. Choose another.</source>
+      <translation>Die Ausgabe würde die Eingabe {path} überschreiben. Wählen Sie eine andere.</translation>
+    </message>
+    <message>
+      <source>Nothing was written.</source>
+      <translation>Es wurde nichts geschrieben.</translation>
+    </message>
+    <message>
       <source>New points by direction and distance (direct problem)</source>
       <translation>Polares Anhängen (erste Hauptaufgabe)</translation>
     </message>
@@ -1068,14 +1076,6 @@
       <translation>Ungültige Polygone: {count}, das erste ist Objekt {id}. Wo ein Ring sich selbst kreuzt, ist seine Fläche falsch; führen Sie „Geometrien reparieren“ aus.</translation>
     </message>
     <message>
-      <source>The output would overwrite the input {path}. Choose another.</source>
-      <translation>Die Ausgabe würde die Eingabe {path} überschreiben. Wählen Sie eine andere.</translation>
-    </message>
-    <message>
-      <source>Nothing was written.</source>
-      <translation>Es wurde nichts geschrieben.</translation>
-    </message>
-    <message>
       <source>a feature was refused</source>
       <translation>ein Objekt wurde abgewiesen</translation>
     </message>
@@ -1318,26 +1318,6 @@
     <message>
       <source>No targets.</source>
       <translation>Keine Zielpunkte.</translation>
-    </message>
-    <message>
-      <source>Degrees</source>
-      <translation>Grad</translation>
-    </message>
-    <message>
-      <source>Gon</source>
-      <translation>Gon</translation>
-    </message>
-    <message>
-      <source>Degrees, minutes, seconds</source>
-      <translation>Grad, Minuten, Sekunden</translation>
-    </message>
-    <message>
-      <source>Metres</source>
-      <translation>Meter</translation>
-    </message>
-    <message>
-      <source>The grid's own unit</source>
-      <translation>Einheit des Gitters</translation>
     </message>
     <message>
       <source>The length of the shortest line on the ellipsoid.</source>
@@ -1594,6 +1574,26 @@
     <message>
       <source>mm per km</source>
       <translation>mm je km</translation>
+    </message>
+    <message>
+      <source>Degrees</source>
+      <translation>Grad</translation>
+    </message>
+    <message>
+      <source>Gon</source>
+      <translation>Gon</translation>
+    </message>
+    <message>
+      <source>Degrees, minutes, seconds</source>
+      <translation>Grad, Minuten, Sekunden</translation>
+    </message>
+    <message>
+      <source>Metres</source>
+      <translation>Meter</translation>
+    </message>
+    <message>
+      <source>The grid's own unit</source>
+      <translation>Einheit des Gitters</translation>
     </message>
   </context>
 </TS>

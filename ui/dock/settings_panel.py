@@ -9,9 +9,9 @@ from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QWidget
 from ...core.angles import ANGLE_UNITS
 from ...core.distortion import METHODS
 from ..lists.numbers import typed_number
-from ..quantities import ANGLE_LABELS, LENGTH_LABELS
 from ..solver import METHOD_LABELS
 from ..text import UserError, number, tr
+from ..units import ANGLE_LABELS, LENGTH_LABELS
 from ..widgets import combo, complaints, text_label
 from .state import State
 

@@ -9,9 +9,10 @@ from ... import core
 from ...core.angles import wrap180, wrap360
 from .. import html
 from ..html import Strong
-from ..quantities import QUANTITIES, Kind, Units, logarithm, logarithm_change
+from ..quantities import QUANTITIES, Kind
 from ..solver import Solver
 from ..text import number, tr
+from ..units import Units, logarithm, logarithm_change
 
 Row = list[str]
 Ends = tuple[core.Points, core.Points]

@@ -18,9 +18,9 @@ from ..frame import Frame
 from ..grid import Grid, grid_of
 from ..overlay.layer import is_overlay
 from ..preferences import Preferences
-from ..quantities import Units
 from ..solver import Solver, not_cassini
 from ..text import UserError, tr
+from ..units import Units
 from ..widgets import complaints
 from .pairs import Pair, Station, Stored, points_of
 

@@ -19,8 +19,8 @@ from ..text import UserError, number, tr
 from . import parameters as p
 from .algorithm import Algorithm
 from .area import Area
+from .destination import FileOutput, style_when_loaded
 from .job import Job
-from .output import FileOutput, style_when_loaded
 
 DEFAULT_SIDE = 2000
 MAX_SIDE = 1_000_000

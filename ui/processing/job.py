@@ -20,10 +20,10 @@ from ...core.angles import ANGLE_UNITS, to_degrees, wrap180
 from ...core.arrays import Values
 from ...core.distortion import METHODS
 from ..frame import Frame
-from ..quantities import Units
 from ..reproject import crs_name
 from ..solver import Solver, choose_grid, series_warning
 from ..text import UserError, number, tr
+from ..units import Units
 from .arguments import Arguments
 
 

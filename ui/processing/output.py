@@ -1,27 +1,22 @@
-"""An algorithm's results: every write is checked, and a failed run leaves none behind."""
+"""A vector result: every write is checked, and a failed run leaves none behind."""
 
 from __future__ import annotations
 
 import contextlib
 import operator
 import os
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsDataSourceUri,
     QgsFeature,
     QgsFeatureSink,
     QgsField,
     QgsFields,
     QgsGeometry,
-    QgsMapLayer,
-    QgsProcessingContext,
     QgsProcessingException,
-    QgsProcessingFeedback,
-    QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsVectorFileWriter,
@@ -31,78 +26,18 @@ from qgis.PyQt import sip
 
 from .. import compat
 from ..features import joined
-from ..files import (
-    cannot_write,
-    check_features,
-    check_room,
-    first_layer,
-    gdal_failures,
-    has_crs,
-    index_geopackage,
-)
+from ..files import cannot_write, check_room, gdal_failures
 from ..text import UserError, inert, number, tr
+from .destination import Styler, refuse_to_overwrite_input, style_when_loaded
 from .job import Job
 from .source import Source
-
-Styler = Callable[[QgsMapLayer], None]
+from .vector_files import check_features, has_crs, index_geopackage
 
 _BATCH = 128  # features; few enough to stay in the processor's cache until they are written
 _FAST = QgsFeatureSink.Flags(QgsFeatureSink.Flag.FastInsert)
 
 
-class _WhenLoaded(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Styler) -> None:
-        super().__init__()
-        self._style = style
-
-    def postProcessLayer(
-        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> None:
-        self._style(layer)
-
-
-def style_when_loaded(context: QgsProcessingContext, destination: str, style: Styler) -> None:
-    if context.willLoadLayerOnCompletion(destination):
-        details = context.layerToLoadOnCompletionDetails(destination)
-        processor = _WhenLoaded(style)
-        details.setPostProcessor(processor)
-        compat.owned_by_qgis(processor)
-
-
-def refuse_to_overwrite_input(job: Job, destination: str) -> None:
-    table = None
-    if destination.startswith("ogr:"):
-        uri = QgsDataSourceUri(destination[len("ogr:") :])
-        destination, table = uri.database(), uri.table()
-    for path, layer in job.inputs:
-        with contextlib.suppress(OSError, ValueError):
-            if os.path.samefile(path, destination) and table in (None, layer or first_layer(path)):
-                raise UserError(
-                    tr("The output would overwrite the input {path}. Choose another.").format(
-                        path=path
-                    )
-                )
-
-
-class FileOutput:
-    """A result that is a file. Write it with ``files.replacing``."""
-
-    def __init__(self, job: Job, reader: str) -> None:
-        self.name = "OUTPUT"
-        self.path = job.get(reader, self.name)
-        refuse_to_overwrite_input(job, self.path)
-        job.products.append(self)
-
-    def complete(self) -> str:
-        return self.path
-
-    def discard(self) -> str:
-        return tr("Nothing was written.")
-
-
 class Output:
-    """A result that is a vector layer."""
-
     def __init__(
         self,
         job: Job,
@@ -119,11 +54,10 @@ class Output:
         self._fields, self._crs = fields, crs
         self._style = style
         self._defused = 0
-        target = job.raw(name) or ""
-        self._appending = False
-        if isinstance(target, QgsProcessingOutputLayerDefinition):
-            self._appending = target.useRemapping()
-            target = target.sink.valueAsString(job.context.expressionContext())[0]
+        # A dialog hands over a definition, and a script mostly just the text within one.
+        self._definition = QgsProcessingOutputLayerDefinition(job.raw(name) or "")
+        self._appending = self._definition.useRemapping()
+        target = self._definition.sink.valueAsString(job.context.expressionContext())[0]
         if ":" not in target[2:] and target != "TEMPORARY_OUTPUT" and not Path(target).suffix:
             target += "." + job.context.preferredVectorFormat()  # as QGIS will
         refuse_to_overwrite_input(job, target)
@@ -148,18 +82,22 @@ class Output:
             # GeoPackage would make this column its key, and drop the features that repeat it.
             key = joined(self._fields, [QgsField("fid", compat.INTEGER)]).names()[-1]
             options.append(f"FID={key}")
-        encoding = job.context.defaultEncoding()
-        if encoding.lower() in ("", "system"):
-            job.context.setDefaultEncoding("UTF-8")  # few code pages have ′ and ″
+        creation = dict(self._definition.createOptions)
+        if str(creation.get("fileEncoding") or job.context.defaultEncoding()).lower() in (
+            "",
+            "system",
+        ):
+            creation["fileEncoding"] = "UTF-8"  # few code pages have ′ and ″
+        if options:
+            creation["layerOptions"] = options  # where a table in an existing file looks
+        self._definition.createOptions = creation
         try:
             sink, identifier = job.algorithm.parameterAsSink(
-                job.parameters, self.name, job.context, self._fields, wkb_type, crs,
-                createOptions={"layerOptions": options} if options else {}, layerOptions=options,
+                {self.name: self._definition}, self.name, job.context, self._fields, wkb_type, crs,
+                layerOptions=options,
             )  # fmt: skip
         except QgsProcessingException as error:
             raise cannot_write(self._target, error) from None
-        finally:
-            job.context.setDefaultEncoding(encoding)
         if sink is None:
             raise UserError(job.algorithm.invalidSinkError(job.parameters, self.name))
         return sink, identifier

@@ -9,9 +9,9 @@ import numpy as np
 
 from ... import core
 from ...core.arrays import Values
-from ..quantities import Units
 from ..rounding import round_down
 from ..text import number, tr
+from ..units import Units
 
 _WIDTH, _MAX_HEIGHT, _MARGIN_X, _MARGIN_Y = 720, 720, 100, 40
 _LETTER_WIDTH, _LINE = 6.8, 12  # of the 11-pixel font, roughly

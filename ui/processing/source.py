@@ -160,7 +160,7 @@ class Source:
         The features are reused: keep none.
         """
         size = min(size, self.count + 1) if self.count >= 0 else size
-        iterator = self._source.getFeatures(QgsFeatureRequest(), compat.ANY_GEOMETRY)
+        iterator = self._source.getFeatures(QgsFeatureRequest(), compat.UNCHECKED)
         # Reusing features is much quicker than making them. ``ahead`` holds two chunks at a time.
         spares = itertools.cycle([QgsFeature() for _ in range(size)] for _ in range(3))
         done = 0

@@ -12,13 +12,14 @@ from ...core.angles import wrap180
 from ...core.arrays import Values
 from .. import html
 from ..files import replacing
-from ..quantities import Kind, logarithm, logarithm_change
+from ..quantities import Kind
 from ..text import UserError, label, tr
+from ..units import logarithm, logarithm_change
 from . import pairing
 from . import parameters as p
 from .algorithm import Algorithm
+from .destination import FileOutput
 from .job import Job
-from .output import FileOutput
 from .sketch import sketch
 from .source import Source
 

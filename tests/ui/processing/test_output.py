@@ -42,6 +42,19 @@ def test_an_odd_grid_means_the_same_when_read_back(code, suffix, tmp_path):
         assert row[f"{name}_2"] == approx(row[name], abs=1e-6)
 
 
+def test_a_dialogs_system_encoding_becomes_utf_8(tmp_path):
+    output = QgsProcessingOutputLayerDefinition(str(tmp_path / "a.shp"))
+    output.createOptions = {"fileEncoding": "System"}
+    run("convergence", INPUT=baden(), ANGLE_UNIT=2, OUTPUT=output)
+    assert (tmp_path / "a.cpg").read_text() == "UTF-8"
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv"])
+def test_gdals_virtual_files_are_outputs_too(suffix):
+    done = run("convergence", INPUT=baden(), OUTPUT=f"/vsimem/points.{suffix}")
+    assert len(rows_of(done.output)) == 12
+
+
 def test_a_second_run_survives_a_shapefile(tmp_path):
     first = run("convergence", INPUT=baden(), OUTPUT=str(tmp_path / "a.shp")).output
     (*_, row) = run("convergence", INPUT=first, OUTPUT=str(tmp_path / "b.shp")).rows
