@@ -2,7 +2,6 @@
 
 import os
 import platform
-import struct
 import sys
 import time
 
@@ -67,25 +66,26 @@ def algorithm(name, **parameters):
 
 
 def floor(sources, like, output, append):
-    """Reading the inputs and writing features like these, with nothing computed."""
-    fields, count = like.layer.fields(), like.layer.featureCount()
-    row = next(like.layer.getFeatures()).attributes()[-6 if append else 0 :]
-    wkb, fast = struct.pack("<BII4d", 1, 2, 2, 0, 0, 1, 1), QgsFeatureSink.Flag.FastInsert
+    """Reading the inputs and writing these very features, from values that are ready."""
+    fields, fast = like.layer.fields(), QgsFeatureSink.Flag.FastInsert
+    rows = [feature.attributes()[-6 if append else 0 :] for feature in like.layer.getFeatures()]
+    shapes = [bytes(row["geometry"].asWkb()) for row in like.rows]
 
     def job():
         context = QgsProcessingContext()
         sink, _ = QgsProcessingUtils.createFeatureSink(
             output, context, fields, like.layer.wkbType(), like.layer.crs()
         )
+        ready, wkb = iter(rows), iter(shapes)
         for feature in (feature for source in sources for feature in source.getFeatures()):
             feature.geometry().asPoint()
             if append:
-                feature.setAttributes(feature.attributes() + row)
+                feature.setAttributes(feature.attributes() + next(ready))
                 sink.addFeature(feature, fast)
         batch, geometry = [QgsFeature() for _ in range(128)], QgsGeometry()
-        for _ in range(0 if append else count // len(batch)):
-            for feature in batch:
-                geometry.fromWkb(wkb)
+        for _ in range(0 if append else len(rows) // len(batch)):
+            for feature, row, shape in zip(batch, ready, wkb):
+                geometry.fromWkb(shape)
                 feature.setGeometry(geometry)
                 feature.setAttributes(row)
             sink.addFeatures(batch, fast)
