@@ -15,7 +15,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 from ..core import Ellipsoid, Points, System, format_angle
 from ..core.arrays import Values
 from . import compat
-from .reproject import Reprojection, crs_name
+from .reproject import Reprojection, crs_name, parse_crs
 from .text import UserError, number, tr
 
 _SIGNS = {"east": 1.0, "north": 1.0, "west": -1.0, "south": -1.0}
@@ -129,7 +129,7 @@ def _grid_of(wkt: str) -> Grid | None:
     if "cassini" not in method:
         return None
 
-    grid = _read(QgsCoordinateReferenceSystem.fromWkt(wkt), reference, definition, whole)
+    grid = _read(parse_crs(wkt), reference, definition, whole)
     # A PROJ string's +hyperbolic may not show in the method's name, so QGIS has the last word.
     for hyperbolic in (False, True):
         grid = replace(grid, system=replace(grid.system, hyperbolic=hyperbolic))
@@ -185,7 +185,7 @@ def _read(
         signs=(sign_y, sign_x),
         x_first=x_first,
         area=tuple(usage["bbox"][edge] for edge in edges) if usage else None,
-        geographic=QgsCoordinateReferenceSystem.fromWkt(base.ExportToWkt(["FORMAT=WKT2_2018"])),
+        geographic=parse_crs(base.ExportToWkt(["FORMAT=WKT2_2018"])),
         angle_unit=round(math.degrees(base.GetAngularUnits()), 12),
         prime_meridian=prime_meridian,
     )

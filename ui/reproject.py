@@ -16,6 +16,7 @@ from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QPolygonF
 
 from ..core.arrays import Values
+from . import compat
 from .text import UserError, tr
 
 
@@ -30,7 +31,22 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
 def parse_crs(text: str) -> QgsCoordinateReferenceSystem:
     """A code, WKT or a PROJ string; QGIS alone wants "PROJ:" before the last."""
     text = text.strip()
-    return QgsCoordinateReferenceSystem("PROJ:" + text if text.startswith("+") else text)
+    text = "PROJ:" + text if text.startswith("+") else text
+    crs = QgsCoordinateReferenceSystem(text)
+    if is_hollow(crs):
+        QgsCoordinateReferenceSystem.invalidateCache()
+        crs = QgsCoordinateReferenceSystem(text)
+    # A change parts it from the copy in QGIS's cache, so that it is never hollowed itself.
+    epoch = crs.coordinateEpoch()
+    if crs.isValid():
+        crs.setCoordinateEpoch(-1.0)
+        crs.setCoordinateEpoch(epoch)
+    return crs
+
+
+def is_hollow(crs: QgsCoordinateReferenceSystem) -> bool:
+    """When a thread ends, QGIS empties the cached CRSs that it made, yet leaves them valid."""
+    return crs.isValid() and not crs.toWkt(compat.WKT2, True)
 
 
 class Reprojection:
@@ -84,7 +100,7 @@ class Reprojection:
 def to_wgs84(
     crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
 ) -> Reprojection:
-    return Reprojection(crs, QgsCoordinateReferenceSystem("EPSG:4326"), context)
+    return Reprojection(crs, parse_crs("EPSG:4326"), context)
 
 
 def array_of(polygon: QPolygonF) -> Values:

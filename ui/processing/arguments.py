@@ -16,7 +16,7 @@ from qgis.core import (
 
 from .. import compat
 from ..lists.numbers import typed_number
-from ..reproject import parse_crs
+from ..reproject import is_hollow, parse_crs
 from ..text import UserError, tr
 
 _COORDINATES = re.compile(r"[-+\d\s.eE(]*,[-+\d\s.,eE)]*(\[(?P<crs>.*)\]\s*)?", re.DOTALL)
@@ -74,7 +74,7 @@ class Arguments:
         if not self.given(name):
             return None
         crs = self.get("Crs", name)
-        return crs if crs.isValid() else parse_crs(str(self.raw(name)))
+        return crs if crs.isValid() and not is_hollow(crs) else parse_crs(str(self.raw(name)))
 
     def own_crs(self, name: str, reader: str) -> QgsCoordinateReferenceSystem:
         """The CRS that a point or an extent came with; invalid for bare coordinates.

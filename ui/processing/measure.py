@@ -107,11 +107,20 @@ def _curves(geometry: QgsGeometry) -> Iterator[tuple[QgsCurve, float]]:
             yield from ((part.interiorRing(n), -1.0) for n in range(part.numInteriorRings()))
 
 
+def _area(ring: QgsCurve) -> float:
+    """Not by sumUpArea, whose binding adds to an uninitialised number."""
+    if ring.numPoints() == 3 and ring.isClosed():  # a full circle, which QGIS may give no area
+        return ring.length() ** 2 / (4 * math.pi) if ring.hasCurvedSegments() else 0.0
+    polygon = QgsCurvePolygon()
+    polygon.setExteriorRing(ring.clone())
+    return polygon.area()
+
+
 def _ring(owner: int, curve: QgsCurve, sign: float) -> _Ring:
     line, length_weight, area_weight = curve.curveToLine(_ARC_STEP), 1.0, sign
     if curve.hasCurvedSegments():
         length_weight = curve.length() / (line.length() or 1.0)
-        area_weight *= abs(curve.sumUpArea() / (line.sumUpArea() or 1.0))
+        area_weight *= _area(curve) / (_area(line) or 1.0)
     # After WKB's 9 bytes of header come x, y and any z and m of each vertex.
     numbers = np.frombuffer(bytes(line.asWkb()), float, offset=9)
     return _Ring(owner, numbers.reshape(line.numPoints(), -1)[:, :2], length_weight, area_weight)

@@ -75,9 +75,14 @@ def index_geopackage(path: str, cancelled: Callable[[], bool]) -> None:
         while not wait([building], timeout=0.05).done:
             if cancelled():
                 dataset.AbortSQL()
-    failures = building.result()
-    del layer
-    dataset = None  # closes it, even while an exception holds this frame
+    with gdal_failures() as failures, contextlib.suppress(RuntimeError):
+        failures += building.result()
+        del layer
+        dataset = None  # closes it, even while an exception holds this frame
+        # An index that did not fit may have been rolled back without a word.
+        written = ogr.Open(path)
+        if not (written and written.GetLayer(0).TestCapability(ogr.OLCFastSpatialFilter)):
+            failures.append(tr("it came out incomplete"))
     if failures and not cancelled():
         raise cannot_write(path, failures[0])
 
