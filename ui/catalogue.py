@@ -124,15 +124,14 @@ def no_system_advice(crs: QgsCoordinateReferenceSystem, extent: QgsRectangle) ->
     return tr("Known grids that cover the data: {names}.").format(names=names) + " " + local
 
 
-def add_user_crs(crs: QgsCoordinateReferenceSystem, name: str) -> bool:
-    """Put the CRS among QGIS's user CRSs; false if it was there already."""
+def add_user_crs(crs: QgsCoordinateReferenceSystem, name: str) -> None:
+    """Put the CRS among QGIS's user CRSs, unless it is there already."""
     registry = QgsApplication.coordinateReferenceSystemRegistry()
     wkt = crs.toWkt(compat.WKT2)
     if any(known.crs.toWkt(compat.WKT2) == wkt for known in registry.userCrsList()):
-        return False
+        return
     if registry.addUserCrs(crs, name) < 0:
         raise UserError(tr("QGIS could not save the CRS. Check that its profile is writable."))
-    return True
 
 
 def _geographic(code: int) -> osr.SpatialReference:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
 import numpy as np
-from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry, QgsVectorLayer
 from qgis.PyQt.QtGui import QPolygonF
 
 from ..core.arrays import Values
@@ -108,9 +108,21 @@ def joined(existing: Iterable[QgsField], appended: Iterable[QgsField]) -> QgsFie
     return fields
 
 
+def id_field(original: QgsField, name: str, alias: str) -> QgsField:
+    """A field for IDs like those of the original."""
+    field = compat.field_like(original, name)
+    field.setAlias(alias)
+    return field
+
+
 def pair_fields(start_id: QgsField, end_id: QgsField, units: Units, series: bool) -> QgsFields:
     """The fields of soldner:inverse, for IDs like those of the two given fields."""
-    ids = [compat.field_like(start_id, "from_id"), compat.field_like(end_id, "to_id")]
-    ids[0].setAlias(tr("From"))
-    ids[1].setAlias(tr("To"))
+    ids = [id_field(start_id, "from_id", tr("From")), id_field(end_id, "to_id", tr("To"))]
     return joined(ids, map(units.field, line_names(series)))
+
+
+def set_aliases(layer: QgsVectorLayer, fields: QgsFields) -> None:
+    """Give the layer the fields' aliases, which many formats do not keep."""
+    for field in fields:
+        if field.alias() and (index := layer.fields().indexOf(field.name())) >= 0:
+            layer.setFieldAlias(index, field.alias())

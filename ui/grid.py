@@ -90,6 +90,9 @@ class Grid:
         width = east - west + (360 if self.area[2] < self.area[0] else 0)
         return (points.lat < south) | (points.lat > north) | ((points.lon - west) % 360 > width)
 
+    def description(self) -> str:
+        return f"{self.name}. {self.origin_line()}. {self.ellipsoid_line()}"
+
     def origin_line(self) -> str:
         lat, lon = self.system.lat0, self.system.lon0
         return tr("Origin: {latitude}, {longitude}").format(

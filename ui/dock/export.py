@@ -18,7 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QLocale
 
 from .. import compat
-from ..features import line_wkb, pair_fields
+from ..features import line_wkb, pair_fields, set_aliases
 from ..files import cannot_write
 from ..quantities import line_names, line_values
 from ..text import inert, tr
@@ -67,7 +67,6 @@ def as_layer(state: State, rows: Sequence[int]) -> QgsVectorLayer:
         feature.setAttributes(row)
         if not layer.dataProvider().addFeature(feature):
             raise cannot_write(layer.name(), layer.dataProvider().lastError())
-    for index, field in enumerate(fields):
-        layer.setFieldAlias(index, field.alias())
+    set_aliases(layer, fields)
     layer.updateExtents()
     return layer

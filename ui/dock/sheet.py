@@ -26,7 +26,7 @@ def computation_sheet(solver: Solver, units: Units, names: tuple[str, str], ends
         tr("Computation sheet: {start} to {end}").format(start=names[0], end=names[1]),
         [
             html.paragraph(
-                f"{grid.name}. {grid.origin_line()}. {grid.ellipsoid_line()}.",
+                f"{grid.description()}.",
                 tr(
                     "After Jordan, Handbuch der Vermessungskunde (1896), §48, with r = {r} m. "
                     "Directions are clockwise from grid north (+x)."

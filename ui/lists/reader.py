@@ -18,6 +18,7 @@ from .splitting import SPACES, Row, rows, separator_of
 _LONGEST_TITLE = 100  # rows
 _NAMED_LINES = 5
 _CODE = re.compile(r"\W*0\d.*|\d{16,}|.*[eE].*")  # which a number would not keep as typed
+_DIGIT = re.compile(r"\d")
 _TOTAL = re.compile(r"(total|sum|summe|gesamt|mean|mittel)\W*", re.IGNORECASE)
 _TWO_NUMBERS = re.compile(r"\d\D*[\s;,|]\D*\d")
 
@@ -93,10 +94,6 @@ def _no_points() -> UserError:
     return UserError(tr("The file holds no points. Each row needs a name, y and x."))
 
 
-def _numbers_in(row: Row) -> int:
-    return sum(map(is_number, spaced.words(row.text) if row.text else row.cells))
-
-
 def _layout(head: list[Row], separator: str, told: Columns | None) -> tuple[CoordinateList, int]:
     """The empty table, and where in the head its rows start."""
     first = next((i for i, row in enumerate(head) if _is_data(row)), None)
@@ -135,7 +132,7 @@ def _layout(head: list[Row], separator: str, told: Columns | None) -> tuple[Coor
 def _is_data(row: Row) -> bool:
     """Two numbers side by side; in a line of words, at its end or with decimals."""
     if not row.text:
-        return _numbers_in(row) >= 2 and not row.cells[0].startswith("#")
+        return sum(map(is_number, row.cells)) >= 2 and not row.cells[0].startswith("#")
     found = [word for word in spaced.words(row.text) if is_number(word)]
     decimals = sum(bool(re.search(r"[.,]\d", word)) for word in found)
     ends_so = all(map(is_number, spaced.words(row.text)[-2:]))
@@ -184,7 +181,7 @@ def _collect(table: CoordinateList, body: Iterable[Row], width: int) -> list[tup
             problem = tr("“{text}” can be split in several ways. Separate its cells with tabs.")
         elif _split_at_decimal_commas(table, cells, width):
             problem = tr("“{text}” has too many cells. Is the decimal mark also the separator?")
-        elif all(map(re.compile(r"\d").search, pair)) and not whole.startswith(("# ", "//")):
+        elif all(map(_DIGIT.search, pair)) and not whole.startswith(("# ", "//")):
             table.lines.append(row.line)
             table.cells.append(cells)
             continue

@@ -113,10 +113,9 @@ def outside_the_domain() -> UserError:
 
 
 def _describe(dataset: gdal.Dataset, field: Field) -> None:
-    grid = field.solver.grid
     metadata = {
         "SOLDNER_FORMAT": "1",
-        "SOLDNER_SYSTEM": f"{grid.name}. {grid.origin_line()}. {grid.ellipsoid_line()}",
+        "SOLDNER_SYSTEM": field.solver.grid.description(),
         "SOLDNER_METHOD": field.solver.method,
         "SOLDNER_QUANTITY": str(int(field.shown)),
         "SOLDNER_DIRECTION": repr(field.direction) if field.shown.has_direction else "",

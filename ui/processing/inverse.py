@@ -70,7 +70,7 @@ class InverseAlgorithm(Algorithm):
             return wkb, line_values(lines, names)
 
         job.stage(0.1, 1.0)
-        for (i, j, progress), (wkb, values) in ahead(solve, chunks()):
+        for (i, j, progress), (wkb, values) in ahead(solve, chunks):
             job.progress(progress)
             output.add(wkb, job.units.rows(values, starts.columns[0][i], ends.columns[0][j]))
         if output.count:

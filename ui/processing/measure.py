@@ -108,7 +108,7 @@ def _curves(geometry: QgsGeometry) -> Iterator[tuple[QgsCurve, float]]:
 
 
 def _area(ring: QgsCurve) -> float:
-    """Not by sumUpArea, whose binding adds to an uninitialised number."""
+    """Not by sumUpArea, whose results are wrong on QGIS 3.40."""
     if ring.numPoints() == 3 and ring.isClosed():  # a full circle, which QGIS may give no area
         return ring.length() ** 2 / (4 * math.pi) if ring.hasCurvedSegments() else 0.0
     polygon = QgsCurvePolygon()

@@ -25,7 +25,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from .. import compat
-from ..features import joined
+from ..features import joined, set_aliases
 from ..files import cannot_write, check_room, gdal_failures
 from ..text import UserError, inert, number, tr
 from .destination import Styler, refuse_to_overwrite_input, style_when_loaded
@@ -179,7 +179,7 @@ class Output:
             if self._path.endswith(".shp") and self._crs.isValid() and not has_crs(self._path):
                 self._job.warn(tr("A shapefile cannot hold this CRS. A GeoPackage can."))
         elif not self._appending and (layer := self._layer()):
-            self._set_aliases(layer)
+            set_aliases(layer, self._fields)
         style_when_loaded(self._job.context, self._id, self._present)
         if self._defused:
             self._job.warn(
@@ -193,13 +193,8 @@ class Output:
     def _layer(self) -> QgsVectorLayer | None:
         return QgsProcessingUtils.mapLayerFromString(self._id, self._job.context, False)
 
-    def _set_aliases(self, layer: QgsVectorLayer) -> None:
-        for field in self._fields:
-            if field.alias() and (index := layer.fields().indexOf(field.name())) >= 0:
-                layer.setFieldAlias(index, field.alias())
-
     def _present(self, layer: QgsVectorLayer) -> None:
-        self._set_aliases(layer)
+        set_aliases(layer, self._fields)
         if self._style:
             self._style(layer)
 

@@ -87,8 +87,8 @@ class PairPlan:
                 ).format(count=number(count), limit=number(self._limit))
             )
 
-    def chunks(self) -> Chunks:
-        """A way through the pairs, which are counted first if they may be too many."""
+    def chunks(self) -> Iterator[pairing.Chunk]:
+        """The pairs, which are counted first if they may be too many."""
         proposed, distance = self._proposed(), self._distance
 
         def chunks() -> Iterator[pairing.Chunk]:
@@ -104,7 +104,7 @@ class PairPlan:
                 self._job.stop_if_cancelled()
                 count += len(chunk.starts)
                 self._check_pairs(count)
-        return chunks
+        return chunks()
 
     def _proposed(self) -> Chunks:
         starts, ends, distance = self.starts.points, self.ends.points, self._distance

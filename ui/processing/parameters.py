@@ -56,10 +56,10 @@ def count(name: str, title: str, default: int) -> Definition:
     return QgsProcessingParameterNumber(name, title, compat.INTEGER_PARAMETER, default, minValue=1)
 
 
-def amount(name: str, title: str, default: float | None = None) -> Definition:
-    """A number that is not negative, and is optional if it has no default."""
+def amount(name: str, title: str) -> Definition:
+    """An optional number that is not negative."""
     return QgsProcessingParameterNumber(
-        name, title, compat.DOUBLE_PARAMETER, default, optional=default is None, minValue=0
+        name, title, compat.DOUBLE_PARAMETER, optional=True, minValue=0
     )
 
 

@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterFeatur
 from ... import core
 from ...core.arrays import Values
 from .. import compat
-from ..features import joined, point_wkb
+from ..features import id_field, joined, point_wkb
 from ..quantities import Kind, line_values
 from ..text import UserError, tr
 from . import parameters as p
@@ -53,7 +53,7 @@ class ResectionAlgorithm(Algorithm):
 
     def work(self, job: Job) -> None:
         source = Source(job)
-        id_field, read_id = source.field("ID_FIELD")
+        id_original, read_id = source.field("ID_FIELD")
         _, read_direction = source.field("DIRECTION_FIELD")
         stations = source.stations([read_id, lambda feature: job.angle(read_direction(feature))])
         ids, readings = stations.columns[0], stations.columns[1].astype(float)
@@ -80,8 +80,7 @@ class ResectionAlgorithm(Algorithm):
             job.units.rows(dict(zip(self.FIELDS, map(np.atleast_1d, values)))),
         )
         if job.given("RESIDUALS"):
-            name = compat.field_like(id_field, "to_id")
-            name.setAlias(tr("To"))
+            name = id_field(id_original, "to_id", tr("To"))
             fields = joined([name], map(job.units.field, _RESIDUAL_FIELDS))
             table = {"reading": readings, "residual": found.residuals}
             table.update(line_values(sights, ("dir", "dist")))

@@ -61,7 +61,7 @@ class StationSheetAlgorithm(Algorithm):
 
         grid, units = job.solver.grid, job.units
         notes = [
-            f"{grid.name}. {grid.origin_line()}. {grid.ellipsoid_line()}.",
+            f"{grid.description()}.",
             tr("Method: {name}").format(name=job.solver.method_text()) + ".",
             tr("y and x are from the true origin, east and north positive.") + " " + self.HELP[1],
         ]
