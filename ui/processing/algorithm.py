@@ -94,4 +94,8 @@ class Algorithm(QgsProcessingAlgorithm):
         except BaseException:
             job.discard()
             raise
+        finally:
+            # They refer back to the job. That cycle would keep the context's temporary layers
+            # until Python next collects garbage, and then delete them in whichever thread it does.
+            job.products.clear()
         raise QgsProcessingException(message)

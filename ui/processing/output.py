@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import functools
 import operator
 import os
 from collections.abc import Iterable, Sequence
@@ -180,7 +181,9 @@ class Output:
                 self._job.warn(tr("A shapefile cannot hold this CRS. A GeoPackage can."))
         elif not self._appending and (layer := self._layer()):
             set_aliases(layer, self._fields)
-        style_when_loaded(self._job.context, self._id, self._present)
+        # Not a method: the context keeps it, and this object leads back to the context.
+        present = functools.partial(_present, self._fields, self._style)
+        style_when_loaded(self._job.context, self._id, present)
         if self._defused:
             self._job.warn(
                 tr(
@@ -192,11 +195,6 @@ class Output:
 
     def _layer(self) -> QgsVectorLayer | None:
         return QgsProcessingUtils.mapLayerFromString(self._id, self._job.context, False)
-
-    def _present(self, layer: QgsVectorLayer) -> None:
-        set_aliases(layer, self._fields)
-        if self._style:
-            self._style(layer)
 
     def discard(self) -> str:
         self._close()
@@ -218,3 +216,9 @@ class Output:
         if os.path.exists(self._path):
             return tr("The output is incomplete; delete it.")
         return tr("The unfinished output was discarded.")
+
+
+def _present(fields: QgsFields, style: Styler | None, layer: QgsVectorLayer) -> None:
+    set_aliases(layer, fields)
+    if style:
+        style(layer)
