@@ -65,8 +65,12 @@ def geodesic_scale(ellipsoid: Ellipsoid, foot: Values, y: Values) -> Values:
     # y = b ∫ w dτ, and J = ∫ (w − 1/w) dτ. Two of Newton's steps find τ to the last digit.
     tau = y / (b * w(0.0))
     for _ in range(2):
-        samples = [w(tau * (1 + node) / 2) for node in _NODES]
-        arc = tau / 2 * sum(weight * value for weight, value in zip(_WEIGHTS, samples))
-        tau = tau - (arc - y / b) / w(tau)
-    j = tau / 2 * sum(weight * (value - 1 / value) for weight, value in zip(_WEIGHTS, samples))
+        samples = w(np.multiply.outer((1 + _NODES) / 2, tau))
+        tau = tau - (tau * _mean(samples) - y / b) / w(tau)
+    j = tau * _mean(samples - 1 / samples)
     return (w(tau) * np.cos(tau) + j * np.sin(tau)) / w(0.0)
+
+
+def _mean(samples: Values) -> Values:
+    """A function's mean, from its values at the nodes along the first axis."""
+    return np.einsum("i,i...", _WEIGHTS / 2, samples)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -33,6 +33,19 @@ def logarithm(length: float) -> str:
 def logarithm_change(change: float) -> str:
     """In units of the seventh decimal."""
     return number(change * 1e7, 1, signed=True)
+
+
+def _numbers(values: Values) -> Iterable[float | None]:
+    """NaN becomes None. A memoryview makes each float when asked, at half the cost of a list."""
+    missing = np.isnan(values)
+    return where(missing, None, values).tolist() if missing.any() else values.data
+
+
+def _sexagesimal(degrees: Values) -> Iterator[str | None]:
+    """NaN becomes None. A few at a time, since this is slow enough to hold up cancelling."""
+    for first in range(0, len(degrees), 1024):
+        for text in format_angle(degrees[first : first + 1024]):
+            yield text or None
 
 
 @dataclass(frozen=True)
@@ -77,13 +90,12 @@ class Units:
 
     def rows(self, quantities: Mapping[str, Values], *leading: Values) -> Iterator[list[Any]]:
         """Attributes from arrays of quantities, after any leading arrays; NaN becomes NULL."""
-        columns = list(leading)
+        columns = [np.asarray(column).tolist() for column in leading]
         for name, values in quantities.items():
-            kind, missing = QUANTITIES[name].kind, np.isnan(values)
-            column = format_angle(values) if self.is_text(name) else self.convert(kind, values)
-            columns.append(where(missing, None, column) if missing.any() else column)
+            converted = self.convert(QUANTITIES[name].kind, np.asarray(values, dtype=float))
+            columns.append(_sexagesimal(converted) if self.is_text(name) else _numbers(converted))
         # One row at a time: thousands at once would keep Python's garbage collector busy.
-        return map(list, zip(*(np.asarray(column).tolist() for column in columns)))
+        return map(list, zip(*columns))
 
     def show(self, kind: Kind, value: float, unit: bool = True, more: int = 0) -> str:
         """A value for reading: to the millimetre or the thousandth of a second, or ``more``."""

@@ -14,6 +14,7 @@ from ...core.arrays import Values
 from ...core.system import strict_abscissa
 
 CHUNK = 8192
+_FIRST_PAIRS, _MOST_PAIRS = 4096, 32768
 
 
 class Chunk(NamedTuple):
@@ -22,22 +23,33 @@ class Chunk(NamedTuple):
     progress: float
 
 
+def _parts(total: int) -> Iterator[slice]:
+    """Growing parts of a range, to be solved ``ahead``.
+
+    Nothing is written while the first is solved, so it is small. Each array operation on a later
+    one interrupts the writing to take Python's lock, so those are large and few.
+    """
+    first, size = 0, _FIRST_PAIRS
+    while first < total:
+        yield slice(first, min(first + size, total))
+        first, size = first + size, min(2 * size, _MOST_PAIRS)
+
+
 def every(count: int, targets: int | None) -> Iterator[Chunk]:
     """Every point with every target; without targets, each pair of points once."""
     partners = np.full(count, targets) if targets is not None else np.arange(count)[::-1]
     passed = np.cumsum(partners)
     total = int(partners.sum())
-    for first in range(0, total, CHUNK):
-        numbers = np.arange(first, min(first + CHUNK, total))
+    for part in _parts(total):
+        numbers = np.arange(part.start, part.stop)
         starts = np.searchsorted(passed, numbers, side="right")
         ends = numbers - passed[starts] + (count if targets is None else targets)
-        yield Chunk(starts, ends, first / total)
+        yield Chunk(starts, ends, part.start / total)
 
 
 def listed(starts: Values, ends: Values) -> Iterator[Chunk]:
-    for first in range(0, len(starts), CHUNK):
-        part = slice(first, first + CHUNK)
-        yield Chunk(starts[part], ends[part], first / len(starts))
+    for part in _parts(len(starts)):
+        yield Chunk(starts[part], ends[part], part.start / len(starts))
 
 
 def no_further_than(

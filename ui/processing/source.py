@@ -30,7 +30,7 @@ from ..text import UserError, number, tr
 from .ahead import ahead
 from .job import Job
 
-CHUNK = 2048
+CHUNK = 4096
 
 # Databases and services may only estimate how many features they have.
 _EXACT_COUNTS = ("ogr", "delimitedtext", "spatialite", "memory")

@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 from pytest import approx
 from qgis.core import QgsPointXY, QgsReferencedPointXY
@@ -80,3 +81,18 @@ def test_a_multipoint_of_several_parts_is_refused_with_the_remedy():
 def test_existing_fields_are_never_overwritten():
     (row,) = run("convergence", INPUT=layer([(40000, 0)], SOLD_Y=["mine"], sold_y_2=[7])).rows
     assert (row["SOLD_Y"], row["sold_y_2"], row["sold_y_3"]) == ("mine", 7, 0)
+
+
+@pytest.mark.parametrize("unit", [0, 2])
+def test_values_stay_with_their_features_across_chunks(unit):
+    places = np.random.default_rng(1).uniform(-5e4, 5e4, (17_000, 2)).tolist()
+    places[13_000] = None
+    points = layer(places, BADEN_CRS, id=list(range(len(places))))
+    rows = run("convergence", INPUT=points, ANGLE_UNIT=unit).rows
+    assert [row["id"] for row in rows] == list(range(len(places)))
+    assert rows[13_000]["mer_conv"] is None
+    del rows[13_000], places[13_000]
+    assert [[row["sold_y"], row["sold_x"]] for row in rows] == places
+    assert [list(row["geometry"].asPoint()) for row in rows] == places
+    west = [str(row["mer_conv"]).startswith("-") for row in rows]
+    assert west == [y < 0 for y, _ in places]

@@ -72,8 +72,14 @@ def test_targets_in_another_crs_give_lines_in_the_inputs():
 
 
 def test_pairs_run_on_across_chunks():
-    places = np.random.default_rng(1).uniform(0, 5e4, (140, 2)).tolist()
-    assert pairs(INPUT=layer(places)) == list(itertools.combinations(range(1, 141), 2))
+    places = np.random.default_rng(1).uniform(0, 5e4, (170, 2))
+    rows = run("inverse", INPUT=layer(places.tolist())).rows
+    expected = list(itertools.combinations(range(1, 171), 2))
+    assert [(row["from_id"], row["to_id"]) for row in rows] == expected
+    starts, ends = places[np.transpose(expected) - 1]
+    assert [row["dist0"] for row in rows] == approx(np.hypot(*(ends - starts).T), abs=1e-6)
+    drawn = [[tuple(end) for end in row["geometry"].asPolyline()] for row in rows]
+    assert np.array_equal(drawn, np.stack([starts, ends], axis=1))
 
 
 def test_selected_features_only(project):
