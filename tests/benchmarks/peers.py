@@ -1,5 +1,6 @@
 """`make bench`: each job beside its peer and its floor, in one run. Prints Markdown tables."""
 
+import ctypes
 import os
 import platform
 import sys
@@ -36,7 +37,7 @@ from soldner.ui.overlay import legend, provider  # noqa: E402
 from soldner.ui.overlay.field import Field  # noqa: E402
 from soldner.ui.solver import Solver  # noqa: E402
 
-ROUNDS = 7
+ROUNDS = 21
 BERLIN = "EPSG:3068"
 CONVERGENCE = (
     "degrees(azimuth(transform($geometry, 'EPSG:3068', 'EPSG:4314'), "
@@ -44,16 +45,26 @@ CONVERGENCE = (
 )
 
 
-def race(*jobs):
-    """The best time of each. They take turns, so that a busy spell falls on all alike."""
-    best = [np.inf] * len(jobs)
-    for _ in range(ROUNDS):
+def settle():
+    """Finish freeing the last result.
+
+    glibc puts that off until its next large request, which would charge it to the next job.
+    """
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).malloc_trim(0)
+
+
+def race(*jobs, rounds=ROUNDS):
+    """The times of each. They take turns, so that a busy spell falls on all alike."""
+    times = np.empty((len(jobs), rounds))
+    for turn in range(rounds):
         for index, job in enumerate(jobs):
+            settle()
             start = time.perf_counter()
             result = job()
-            best[index] = min(best[index], time.perf_counter() - start)
-            del result  # freeing it is not part of the job
-    return best
+            times[index, turn] = time.perf_counter() - start
+            del result
+    return times
 
 
 def algorithm(name, **parameters):
@@ -95,38 +106,47 @@ def floor(sources, like, output, append):
     return job
 
 
+def ratio(times, others):
+    """The median of the rounds' ratios, and their middle half."""
+    low, middle, high = np.percentile(times / others, [25, 50, 75])
+    decimals = 2 if middle < 10 else 0
+    return f"{middle:.{decimals}f} ({low:.{decimals}f}–{high:.{decimals}f})"
+
+
 def report(job, ours, peer, lowest=None):
-    against_floor = f"{lowest:.3f} | {ours / lowest:.2f}" if lowest else "– | –"
-    print(f"| {job} | {ours:.3f} | {peer:.3f} | {peer / ours:.3g} | {against_floor} |", flush=True)
+    cells = [job, f"{np.median(ours):.3f}", f"{np.median(peer):.3f}", ratio(peer, ours)]
+    cells += ["–", "–"] if lowest is None else [f"{np.median(lowest):.3f}", ratio(ours, lowest)]
+    print(f"| {' | '.join(cells)} |", flush=True)
 
 
 def inverse():
     a, b = cloud(400, 1), cloud(400, 2)
-    ours = {"INPUT": a, "ID_FIELD": "id", "TARGET": b, "TARGET_ID_FIELD": "id"}
-    theirs = {"INPUT": a, "INPUT_FIELD": "id", "TARGET": b, "TARGET_FIELD": "id", "MATRIX_TYPE": 0}
-    like = run("inverse", **ours)
+    pairs = {"INPUT": a, "ID_FIELD": "id", "TARGET": b, "TARGET_ID_FIELD": "id"}
+    matrix = {"INPUT": a, "INPUT_FIELD": "id", "TARGET": b, "TARGET_FIELD": "id", "MATRIX_TYPE": 0}
+    like = run("inverse", **pairs)
     for name, output, ellipsoid in (
         ("memory", "memory:", "EPSG:7004"),
         ("memory, peer in the plane", "memory:", "NONE"),
         ("GeoPackage", str(support.SCRATCH / "lines.gpkg"), "EPSG:7004"),
     ):
         QgsProject.instance().setEllipsoid(ellipsoid)
-        times = race(
-            algorithm("inverse", **ours, OUTPUT=output),
-            algorithm("qgis:distancematrix", **theirs, OUTPUT=output),
+        theirs, ours, lowest = race(
+            algorithm("qgis:distancematrix", **matrix, OUTPUT=output),
+            algorithm("inverse", **pairs, OUTPUT=output),
             floor([a, b], like, output, append=False),
+            rounds=ROUNDS if output == "memory:" else ROUNDS // 3,
         )
-        report(f"inverse, 400 × 400, to {name}", *times)
+        report(f"inverse, 400 × 400, to {name}", ours, theirs, lowest)
 
 
 def convergence():
     points = cloud(100_000)
-    times = race(
-        algorithm("convergence", INPUT=points),
+    theirs, ours, lowest = race(
         algorithm("native:fieldcalculator", INPUT=points, FIELD_NAME="c", FORMULA=CONVERGENCE),
+        algorithm("convergence", INPUT=points),
         floor([points], run("convergence", INPUT=points), "memory:", append=True),
     )
-    report("convergence, 100 000 points", *times)
+    report("convergence, 100 000 points", ours, theirs, lowest)
 
 
 def series():
@@ -188,7 +208,8 @@ def overlay():
         computed, both = race(
             lambda p=layer, v=view: p.dataProvider().block(1, v, 1920, 1080), render
         )
-        print(f"| {name} | {computed * 1e3:.0f} | {(both - computed) * 1e3:.0f} |", flush=True)
+        computed, drawn = np.median([computed, both - computed], axis=1) * 1e3
+        print(f"| {name} | {computed:.0f} | {drawn:.0f} |", flush=True)
 
 
 if __name__ == "__main__":
