@@ -11,6 +11,7 @@ from ..core.angles import ANGLE_UNITS
 from ..core.distortion import METHODS
 from .lists.numbers import read_number
 
+LENGTH_UNITS = ("metres", "grid")
 PICK_MODES = ("pairs", "station", "chain")
 
 _GROUP = "Soldner/"
@@ -22,7 +23,7 @@ class Preferences:
     method: str = "exact"
     radius: float | None = None
     angle_unit: str = "dms"
-    length_unit: str = "metres"  # or "grid"
+    length_unit: str = "metres"
     pick_mode: str = "pairs"
 
     @classmethod
@@ -38,7 +39,7 @@ class Preferences:
             chosen("method", METHODS),
             read_number(str(settings.value(_GROUP + "radius", "")), "."),
             chosen("angle_unit", ANGLE_UNITS),
-            chosen("length_unit", ("metres", "grid")),
+            chosen("length_unit", LENGTH_UNITS),
             chosen("pick_mode", PICK_MODES),
         )
 

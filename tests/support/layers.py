@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
@@ -126,6 +127,15 @@ def run(name, log=None, **parameters):
     if not done.output.endswith(".html"):
         done.layer = QgsProcessingUtils.mapLayerFromString(done.output, done.context)
         done.rows = rows_of(done.layer) if isinstance(done.layer, QgsVectorLayer) else None
+    return done
+
+
+def loaded(name, project, tmp_path, suffix, **parameters):
+    """A run to a file, whose ``layer`` is then styled as on loading."""
+    output = QgsProcessingOutputLayerDefinition(str(tmp_path / f"out.{suffix}"), project)
+    done = run(name, OUTPUT=output, **parameters)
+    details = done.context.layersToLoadOnCompletion()[done.output]
+    details.postProcessor().postProcessLayer(done.layer, done.context, Log())
     return done
 
 

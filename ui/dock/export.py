@@ -22,15 +22,13 @@ from ..features import line_wkb, pair_fields, set_aliases
 from ..files import cannot_write
 from ..quantities import line_names, line_values
 from ..text import inert, tr
-from .pairs import points_of
 from .state import State
 
 
 def _solved(state: State, rows: Sequence[int]) -> tuple[Any, Iterator[list[Any]]]:
-    solver = state.required_solver()
+    lines = state.solved(list(rows))
     starts, ends = zip(*(state.pairs[row] for row in rows))
-    lines = solver.inverse(points_of(starts, solver.grid), points_of(ends, solver.grid))
-    values = line_values(lines, line_names(solver.is_series))
+    values = line_values(lines, line_names(state.required_solver().is_series))
     return lines, state.units.rows(values, [s.name for s in starts], [s.name for s in ends])
 
 

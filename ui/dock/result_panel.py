@@ -56,7 +56,7 @@ class ResultPanel(QWidget):
         if row >= 0:
             title = " → ".join(end.name for end in state.pairs[row])
         if row >= 0 and state.solver and state.lines:
-            line = state.solver.inverse(state.lines.start[row], state.lines.end[row])
+            line = state.solved(row)
             values = line_values(line, _NAMES + SERIES_ERRORS)
             note = series_warning(values["err_dist"], values["err_dir"])
             if math.isnan(line.s):

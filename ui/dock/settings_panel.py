@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QWidget
 from ...core.angles import ANGLE_UNITS
 from ...core.distortion import METHODS
 from ..lists.numbers import typed_number
+from ..preferences import LENGTH_UNITS
 from ..solver import METHOD_LABELS
 from ..text import UserError, number, tr
 from ..units import ANGLE_LABELS, LENGTH_LABELS
@@ -33,7 +34,7 @@ class SettingsPanel(QWidget):
 
         layout = QFormLayout(self)
         layout.addRow(tr("Angles"), self._choice("angle_unit", ANGLE_UNITS, ANGLE_LABELS))
-        layout.addRow(tr("Lengths"), self._choice("length_unit", ("metres", "grid"), LENGTH_LABELS))
+        layout.addRow(tr("Lengths"), self._choice("length_unit", LENGTH_UNITS, LENGTH_LABELS))
         layout.addRow(tr("Method"), self._choice("method", METHODS, METHOD_LABELS))
         layout.addRow(tr("Radius (m)"), self._radius)
         advice = tr(

@@ -88,6 +88,13 @@ class State(QObject):
         preferences.save()
         self._recompute()
 
+    def solved(self, rows: int | list[int]) -> Inverse:
+        """The lines of one row or of several."""
+        solver = self.required_solver()
+        if self.lines is None:
+            raise IndexError("there are no pairs")
+        return solver.inverse(self.lines.start[rows], self.lines.end[rows])
+
     def warnings(self, row: int) -> set[str]:
         """What there is to say about how a pair's ends came into the system."""
         grid, context = self.required_solver().grid, self._project.transformContext()

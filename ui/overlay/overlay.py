@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
@@ -111,11 +112,9 @@ class Overlay(QObject):
             crs = self._canvas.mapSettings().destinationCrs()
             crs = crs if crs.isValid() else solver.grid.crs
             field = Field(solver, self.options.quantity, self.direction())
-            try:
+            with contextlib.suppress(UserError):  # a canvas that is not of this Earth stays empty
                 frame = Frame(crs, solver.grid, self._project.transformContext())
                 self.content = Content(field, crs, frame)
-            except UserError:  # a canvas that is not of this Earth stays empty
-                self.content = None
         for layer in layers:
             live_provider(layer).content = self.content
             if self.content:

@@ -57,10 +57,9 @@ class IndicatrixAlgorithm(Algorithm):
     def work(self, job: Job) -> None:
         ranges = Area(job).ranges()
         grid, unit = job.solver.grid, job.units.metres
-        spacing = job.length("SPACING", positive=True)
-        spacing = spacing or unit * round_up(max(map(np.ptp, ranges)) / 14 / unit)
-        if math.prod(max(1, np.ptp(ends) / spacing) for ends in ranges) > MAX_ELLIPSES:
-            sides = [np.ptp(ends) for ends in ranges]
+        spacing, sides = job.length("SPACING", positive=True), [np.ptp(ends) for ends in ranges]
+        spacing = spacing or unit * round_up(max(sides) / 14 / unit)
+        if math.prod(max(1, side / spacing) for side in sides) > MAX_ELLIPSES:
             least = max(math.sqrt(math.prod(sides) / MAX_ELLIPSES), max(sides) / MAX_ELLIPSES)
             raise UserError(
                 tr("This makes more than {limit} ellipses. A spacing of {enough} would do.").format(

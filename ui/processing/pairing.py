@@ -92,19 +92,21 @@ class Neighbours:
             for number, y, x, r in self._each(numbers, self._starts.y, self._x, reach)
         )
         for i, j in self._batches(found):
-            progress = i[-1] / len(numbers)
             order = np.lexsort((j, i))
             order = order[(i < j)[order]] if each_once else order
-            for first in range(0, len(order), CHUNK):
-                part = order[first : first + CHUNK]
-                yield Chunk(i[part], j[part], progress)
+            yield from self._chunks(i[order], j[order])
 
     def nearest(self, count: int, itself: Values) -> Iterator[Chunk]:
         """Each point's nearest targets, nearest first. ``itself`` is its own index there, or −1."""
         numbers = np.arange(len(self._starts))
         for i, j in self._nearest(numbers, count, count + 2, itself):
-            for chunk in listed(i, j):
-                yield chunk._replace(progress=chunk.starts[-1] / len(numbers))
+            yield from self._chunks(i, j)
+
+    def _chunks(self, i: Values, j: Values) -> Iterator[Chunk]:
+        """Pairs in the order of their starts, which tell the progress."""
+        for first in range(0, len(i), CHUNK):
+            part = slice(first, first + CHUNK)
+            yield Chunk(i[part], j[part], i[part][-1] / len(self._starts))
 
     def _nearest(
         self, numbers: Values, count: int, ask: int, itself: Values

@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 from osgeo import gdal
 from pytest import approx
-from qgis.core import QgsProcessingOutputLayerDefinition, QgsRectangle, QgsReferencedRectangle
+from qgis.core import QgsRectangle, QgsReferencedRectangle
 
 from support import grids
 from support.faults import disk_full_at
-from support.layers import BADEN_CRS, SPHERE_CRS, Log, baden, crs, refusal, run, transformed
+from support.layers import BADEN_CRS, SPHERE_CRS, Log, baden, crs, loaded, refusal, run, transformed
 from support.oracle import BADEN, BERLIN, BOOK_RADIUS, SECOND
 
 BADEN_BOX = "-150000,150000,-200000,60000"
@@ -30,14 +30,6 @@ def some_pixels(values, count=40):
     rng = np.random.default_rng(1)
     corners = [(0, 0), (values.shape[0] - 1, values.shape[1] - 1)]
     return corners + [tuple(rng.integers(values.shape)) for _ in range(count)]
-
-
-def loaded(name, project, tmp_path, suffix, **parameters):
-    output = QgsProcessingOutputLayerDefinition(str(tmp_path / f"out.{suffix}"), project)
-    done = run(name, OUTPUT=output, **parameters)
-    details = done.context.layersToLoadOnCompletion()[done.output]
-    details.postProcessor().postProcessLayer(done.layer, done.context, Log())
-    return done
 
 
 @pytest.mark.parametrize("method", [0, 1])

@@ -6,10 +6,10 @@ import sqlite3
 
 import pytest
 from pytest import approx
-from qgis.core import QgsProcessingOutputLayerDefinition, QgsProcessingUtils, QgsVectorLayer
+from qgis.core import QgsProcessingOutputLayerDefinition, QgsVectorLayer
 
 from support.faults import disk_full_at
-from support.layers import Log, baden, cloud, layer, refusal, rows_of, run
+from support.layers import Log, baden, cloud, layer, loaded, refusal, rows_of, run
 
 
 def saved(source, path):
@@ -78,12 +78,8 @@ def test_a_geopackages_own_key_stays_its_key(tmp_path):
 
 
 def test_a_loaded_file_gets_its_aliases(project, tmp_path):
-    output = QgsProcessingOutputLayerDefinition(str(tmp_path / "out.shp"), project)
-    done = run("convergence", INPUT=baden(), ANGLE_UNIT=1, OUTPUT=output)
-    details = done.context.layersToLoadOnCompletion()[done.output]
-    loaded = QgsProcessingUtils.mapLayerFromString(done.output, done.context)
-    details.postProcessor().postProcessLayer(loaded, done.context, Log())
-    assert loaded.attributeAlias(3) == "Meridian convergence γ (gon)"
+    done = loaded("convergence", project, tmp_path, "shp", INPUT=baden(), ANGLE_UNIT=1)
+    assert done.layer.attributeAlias(3) == "Meridian convergence γ (gon)"
 
 
 def test_formulas_are_defused_in_csv_only(tmp_path):
