@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsApplication
 
 from .ui import expressions
-from .ui.grid import forget_grids
+from .ui.crs.grid import forget_grids
 from .ui.processing.provider import SoldnerProvider
 
 
@@ -25,7 +25,7 @@ class SoldnerPlugin:
             expressions.register()
 
     def initGui(self) -> None:
-        from .ui.desktop import Desktop
+        from .ui.desktop.menu import Desktop
 
         self.initProcessing()
         self._desktop = Desktop(self._iface)

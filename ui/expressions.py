@@ -20,12 +20,12 @@ from qgis.core import (
 from .. import core
 from ..core.angles import MAX_DECIMALS
 from . import compat
-from .features import point_of
-from .frame import Frame
+from .crs.frame import Frame
+from .crs.reproject import parse_crs
+from .crs.solver import choose_grid
 from .lists.numbers import typed_number
-from .quantities import QUANTITIES
-from .reproject import parse_crs
-from .solver import choose_grid
+from .results.features import point_of
+from .results.quantities import QUANTITIES
 from .text import UserError, tr
 
 _GEOMETRIES = ("a", "b", "p")

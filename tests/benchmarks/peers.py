@@ -31,11 +31,12 @@ from support.layers import attempt, cloud, crs, run, transformed
 application.start()
 
 from soldner import core  # noqa: E402
-from soldner.ui.frame import Frame  # noqa: E402
-from soldner.ui.grid import grid_of  # noqa: E402
-from soldner.ui.overlay import legend, provider  # noqa: E402
-from soldner.ui.overlay.field import Field  # noqa: E402
-from soldner.ui.solver import Solver  # noqa: E402
+from soldner.ui.crs.frame import Frame  # noqa: E402
+from soldner.ui.crs.grid import grid_of  # noqa: E402
+from soldner.ui.crs.solver import Solver  # noqa: E402
+from soldner.ui.desktop.overlay import provider  # noqa: E402
+from soldner.ui.raster import legend  # noqa: E402
+from soldner.ui.raster.field import Field  # noqa: E402
 
 ROUNDS = 21
 BERLIN = "EPSG:3068"

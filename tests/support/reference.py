@@ -47,7 +47,7 @@ def parameter_table(parameters):
 def page():
     from soldner.ui.expressions import FUNCTIONS, signature
     from soldner.ui.processing.provider import ALGORITHMS
-    from soldner.ui.quantities import QUANTITIES
+    from soldner.ui.results.quantities import QUANTITIES
 
     registry = QgsApplication.processingRegistry()
     inverse = registry.algorithmById("soldner:inverse")

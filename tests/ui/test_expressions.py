@@ -15,7 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize
 
 from soldner.ui import compat
-from soldner.ui.styles import label_with
+from soldner.ui.results.styles import label_with
 from support.layers import BADEN_CRS, STATIONS, baden, crs, layer, rows_of, run, transformed
 from support.oracle import BADEN, FELDBERG, KATZENBUCKEL
 

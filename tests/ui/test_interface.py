@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QTranslator
 
 import translate
 from soldner import core
-from soldner.ui.quantities import QUANTITIES
+from soldner.ui.results.quantities import QUANTITIES
 from support import ROOT, reference
 
 COMPUTATION = "SYSTEM METHOD RADIUS ANGLE_UNIT LENGTH_UNIT OUTPUT"

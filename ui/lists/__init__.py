@@ -1,1 +1,1 @@
-"""Coordinate lists as people type and save them."""
+"""Users' files and typed text become tables and numbers."""

@@ -1,1 +1,1 @@
-"""The Processing provider and its algorithms."""
+"""A way in: the Processing provider, and the machinery of a run."""

@@ -15,7 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from .. import RESOURCES
-from ..quantities import QUANTITIES
+from ..results.quantities import QUANTITIES
 from ..text import UserError, tr
 from .job import Job
 

@@ -7,10 +7,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 
 from ...core.arrays import Values
 from ...core.system import MAX_ORDINATE, abscissa_limits
-from ..frame import Frame, spread
-from ..grid import grid_of
-from ..overlay.geotiff import outside_the_domain
-from ..reproject import Reprojection
+from ..crs.frame import Frame, spread
+from ..crs.grid import grid_of
+from ..crs.reproject import Reprojection
+from ..raster.geotiff import outside_the_domain
 from ..text import UserError, tr
 from .job import Job
 

@@ -15,8 +15,8 @@ from qgis.core import (
 )
 
 from .. import compat
+from ..crs.reproject import is_hollow, parse_crs
 from ..lists.numbers import typed_number
-from ..reproject import is_hollow, parse_crs
 from ..text import UserError, tr
 
 _COORDINATES = re.compile(r"[-+\d\s.eE(]*,[-+\d\s.,eE)]*(\[(?P<crs>.*)\]\s*)?", re.DOTALL)

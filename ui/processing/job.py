@@ -19,11 +19,11 @@ from ... import core
 from ...core.angles import ANGLE_UNITS, to_degrees, wrap180
 from ...core.arrays import Values
 from ...core.distortion import METHODS
-from ..frame import Frame
-from ..reproject import crs_name
-from ..solver import Solver, choose_grid, series_warning
+from ..crs.frame import Frame
+from ..crs.reproject import crs_name
+from ..crs.solver import Solver, choose_grid, series_warning
+from ..results.units import Units
 from ..text import UserError, number, tr
-from ..units import Units
 from .arguments import Arguments
 
 

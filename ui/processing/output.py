@@ -26,8 +26,8 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from .. import compat
-from ..features import joined, set_aliases
 from ..files import cannot_write, check_room, gdal_failures
+from ..results.features import joined, set_aliases
 from ..text import UserError, inert, number, tr
 from .destination import Styler, refuse_to_overwrite_input, style_when_loaded
 from .job import Job

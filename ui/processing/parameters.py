@@ -17,9 +17,9 @@ from qgis.core import (
 from qgis.core import QgsProcessingParameterDefinition as Definition
 
 from .. import compat
-from ..solver import METHOD_LABELS
+from ..crs.solver import METHOD_LABELS
+from ..results.units import ANGLE_LABELS, LENGTH_LABELS
 from ..text import tr
-from ..units import ANGLE_LABELS, LENGTH_LABELS
 
 
 def explained(definition: Definition, text: str) -> Definition:

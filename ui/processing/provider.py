@@ -6,17 +6,17 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .. import RESOURCES
-from .convergence import ConvergenceAlgorithm
-from .direct import DirectAlgorithm
-from .distortion_lines import DistortionLinesAlgorithm
-from .distortion_raster import DistortionRasterAlgorithm
-from .import_points import ImportPointsAlgorithm
-from .indicatrix import IndicatrixAlgorithm
-from .inverse import InverseAlgorithm
-from .measure import MeasureAlgorithm
-from .polar import PolarAlgorithm
-from .resection import ResectionAlgorithm
-from .station_sheet import StationSheetAlgorithm
+from .algorithms.convergence import ConvergenceAlgorithm
+from .algorithms.direct import DirectAlgorithm
+from .algorithms.distortion_lines import DistortionLinesAlgorithm
+from .algorithms.distortion_raster import DistortionRasterAlgorithm
+from .algorithms.import_points import ImportPointsAlgorithm
+from .algorithms.indicatrix import IndicatrixAlgorithm
+from .algorithms.inverse import InverseAlgorithm
+from .algorithms.measure import MeasureAlgorithm
+from .algorithms.polar import PolarAlgorithm
+from .algorithms.resection import ResectionAlgorithm
+from .algorithms.station_sheet import StationSheetAlgorithm
 
 ALGORITHMS = (
     InverseAlgorithm,

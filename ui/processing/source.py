@@ -23,9 +23,9 @@ from ...core import Points
 from ...core.arrays import Values
 from ...core.system import concatenate
 from .. import compat
-from ..features import each, point_coordinates
+from ..crs.frame import Frame
 from ..files import gdal_failures
-from ..frame import Frame
+from ..results.features import each, point_coordinates
 from ..text import UserError, number, tr
 from .ahead import ahead
 from .job import Job

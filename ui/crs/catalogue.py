@@ -1,0 +1,148 @@
+"""Systems to choose from: those that QGIS knows, historic ones that it lacks, and local ones."""
+
+from __future__ import annotations
+
+import csv
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from osgeo import osr
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsRectangle,
+)
+
+from ...core import BESSEL
+from .. import RESOURCES, compat
+from ..text import UserError, tr
+from .frame import spread
+from .reproject import to_wgs84
+
+Box = tuple[float, float, float, float]  # west, south, east, north
+
+# QGIS garbles all else in WKT.
+_ASCII = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss", "°": ""})
+
+
+class Entry(NamedTuple):
+    """A system on offer."""
+
+    name: str
+    definition: str  # an authority's code, or WKT
+    area: Box
+
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        return QgsCoordinateReferenceSystem(self.definition)
+
+
+@lru_cache(maxsize=1)
+def registered() -> tuple[Entry, ...]:
+    """The Cassini CRSs in PROJ's database."""
+    return tuple(
+        Entry(
+            f"{info.name} ({info.auth_name}:{info.code})",
+            f"{info.auth_name}:{info.code}",
+            (
+                info.west_lon_degree,
+                info.south_lat_degree,
+                info.east_lon_degree,
+                info.north_lat_degree,
+            ),
+        )
+        for authority in ("EPSG", "ESRI")
+        for info in osr.GetCRSInfoListFromDatabase(authority)
+        if "Cassini" in (info.projection_method or "") and not info.deprecated
+    )
+
+
+def baden() -> Entry:
+    """Jordan's Baden system. Its origin is from a plaque, and has no modern datum."""
+    base = osr.SpatialReference()
+    base.SetGeogCS("Baden", "Baden", "Bessel 1841", BESSEL.a, 1 / BESSEL.f)
+    name = "Soldner Baden (Mannheim)"
+    wkt = _cassini(name, base, 49 + 29 / 60 + 15 / 3600, 8 + 27 / 60 + 38 / 3600)
+    return Entry(name, wkt, (7.4, 47.5, 9.9, 49.8))
+
+
+@lru_cache(maxsize=1)
+def historic() -> tuple[Entry, ...]:
+    """Baden, and the Prussian cadastral systems. Their areas are rough, for offering only."""
+    entries, dhdn = [baden()], _geographic(4314)
+    with open(RESOURCES / "prussian-systems.csv", encoding="utf-8") as file:
+        for row in csv.DictReader(line for line in file if not line.startswith("#")):
+            name = f"Soldner Preußen {row['number']} ({row['origin']})"
+            lat, lon = float(row["latitude"]), float(row["longitude"])
+            area = (lon - 0.9, lat - 0.7, lon + 0.9, lat + 0.7)
+            entries.append(Entry(name, _cassini(name, dhdn, lat, lon), area))
+    return tuple(entries)
+
+
+def centred(lat: float, lon: float) -> QgsCoordinateReferenceSystem:
+    """A local system on WGS 84."""
+    lat, lon = round(lat, 4), round(lon, 4)
+    wkt = _cassini(f"Soldner {lat:.4f}°, {lon:.4f}°", _geographic(4326), lat, lon)
+    return QgsCoordinateReferenceSystem.fromWkt(wkt)
+
+
+def whereabouts(
+    crs: QgsCoordinateReferenceSystem, extent: QgsRectangle
+) -> tuple[float, float] | None:
+    """The latitude and longitude of an extent's middle, if it has a place on Earth."""
+    try:
+        lon, lat = to_wgs84(crs, QgsCoordinateTransformContext())(*spread(extent, 3))
+    except UserError:
+        return None
+    return (float(lat[4]), float(lon[4])) if abs(lat[4]) <= 90 else None
+
+
+def covering(entries: tuple[Entry, ...], lat: float, lon: float) -> list[Entry]:
+    """The entries whose area holds the place, the most nearly centred first; no world grids."""
+    found = []
+    for entry in entries:
+        west, south, east, north = entry.area
+        width = (east - west) % 360
+        if south <= lat <= north and (lon - west) % 360 <= width and north - south < 90:
+            off_centre = np.hypot((lon - west) % 360 - width / 2, lat - (south + north) / 2)
+            found.append((off_centre, entry))
+    return [entry for _, entry in sorted(found)]
+
+
+def no_system_advice(crs: QgsCoordinateReferenceSystem, extent: QgsRectangle) -> str:
+    """What to name as the system for data in this extent."""
+    place = whereabouts(crs, extent)
+    known = covering(registered(), *place) if place else []
+    lat, lon = place or (49.4875, 8.4606)
+    local = tr("For a local system, define a custom CRS such as: {definition}").format(
+        definition=f"+proj=cass +lat_0={lat:.4f} +lon_0={lon:.4f} +datum=WGS84"
+    )
+    if not known:
+        return local
+    names = "; ".join(entry.name for entry in known)
+    return tr("Known grids that cover the data: {names}.").format(names=names) + " " + local
+
+
+def add_user_crs(crs: QgsCoordinateReferenceSystem, name: str) -> None:
+    """Put the CRS among QGIS's user CRSs, unless it is there already."""
+    registry = QgsApplication.coordinateReferenceSystemRegistry()
+    wkt = crs.toWkt(compat.WKT2)
+    if any(known.crs.toWkt(compat.WKT2) == wkt for known in registry.userCrsList()):
+        return
+    if registry.addUserCrs(crs, name) < 0:
+        raise UserError(tr("QGIS could not save the CRS. Check that its profile is writable."))
+
+
+def _geographic(code: int) -> osr.SpatialReference:
+    reference = osr.SpatialReference()
+    reference.ImportFromEPSG(code)
+    return reference
+
+
+def _cassini(name: str, base: osr.SpatialReference, lat: float, lon: float) -> str:
+    reference = osr.SpatialReference()
+    reference.SetProjCS(name.translate(_ASCII))
+    reference.CopyGeogCSFrom(base)
+    reference.SetCS(lat, lon, 0, 0)
+    return reference.ExportToWkt(["FORMAT=WKT2_2018"])

@@ -1,0 +1,214 @@
+"""The one place where a CRS becomes a Soldner system."""
+
+from __future__ import annotations
+
+import json
+import math
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from osgeo import osr
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+
+from ...core import Ellipsoid, Points, System, format_angle
+from ...core.arrays import Values
+from .. import compat
+from ..text import UserError, number, tr
+from .reproject import Reprojection, crs_name, parse_crs
+
+_SIGNS = {"east": 1.0, "north": 1.0, "west": -1.0, "south": -1.0}
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """A Cassini CRS: its system, and what the CRS does to y and x.
+
+    "First" and "second" are a point's coordinates in the order that QGIS hands them over.
+    """
+
+    crs: QgsCoordinateReferenceSystem
+    name: str
+    system: System
+    ellipsoid_name: str
+    unit: float  # in metres
+    unit_name: str
+    false_origin: tuple[float, float]  # y and x, in metres
+    signs: tuple[float, float]  # −1 for a westing, and for a southing
+    x_first: bool
+    area: tuple[float, float, float, float] | None  # of use: west, south, east, north
+    geographic: QgsCoordinateReferenceSystem  # the grid's own latitude and longitude
+    angle_unit: float  # of that CRS, in degrees
+    prime_meridian: float  # of that CRS, in degrees east of Greenwich
+
+    def reorder(self, a: Values, b: Values) -> tuple[Values, Values]:
+        """First and second coordinates as the y and x of a register, or the reverse."""
+        return (b, a) if self.x_first else (a, b)
+
+    def points(self, first: Values, second: Values, bounded: bool = True) -> Points:
+        """Read the CRS's coordinates as strict Soldner coordinates."""
+        y, x = (
+            np.asarray(value) * (sign * self.unit) - false
+            for value, sign, false in zip(
+                self.reorder(first, second), self.signs, self.false_origin
+            )
+        )
+        return self.system.points(y, x, bounded=bounded)
+
+    def coordinates(self, y: Values, x: Values) -> tuple[Values, Values]:
+        """The reverse of ``points``."""
+        return self.reorder(
+            (y + self.false_origin[0]) / (self.signs[0] * self.unit),
+            (x + self.false_origin[1]) / (self.signs[1] * self.unit),
+        )
+
+    def to_geographic(self, lat: Values, lon: Values) -> Values:
+        """Degrees from Greenwich as coordinates of ``geographic``."""
+        return np.array([lon - self.prime_meridian, lat]) / self.angle_unit
+
+    def locate(self, first: Values, second: Values, bounded: bool = True) -> Points:
+        """The points at these coordinates of ``geographic``."""
+        lat, lon = second * self.angle_unit, first * self.angle_unit + self.prime_meridian
+        return self.system.locate(lat, lon, bounded=bounded)
+
+    def shares_system(self, other: Grid) -> bool:
+        """Whether both count from one origin on one ellipsoid, to 0.1 mm."""
+        p, q = self.system, other.system
+        return (
+            p.hyperbolic == q.hyperbolic
+            and max(abs(p.lat0 - q.lat0), abs(p.lon0 - q.lon0)) < 1e-9
+            and abs(p.ellipsoid.a - q.ellipsoid.a) < 1e-3
+            and abs(p.ellipsoid.f - q.ellipsoid.f) < 1e-10
+        )
+
+    def far_outside(self, points: Points) -> Values:
+        """Which points lie so far from the area of use that a slip is likely."""
+        if self.area is None:
+            return (np.abs(points.y) > 500e3) | (np.abs(points.x) > 1500e3)
+        west, south, east, north = np.add(self.area, [-0.5, -0.5, 0.5, 0.5])
+        width = east - west + (360 if self.area[2] < self.area[0] else 0)
+        return (points.lat < south) | (points.lat > north) | ((points.lon - west) % 360 > width)
+
+    def description(self) -> str:
+        return f"{self.name}. {self.origin_line()}. {self.ellipsoid_line()}"
+
+    def origin_line(self) -> str:
+        lat, lon = self.system.lat0, self.system.lon0
+        return tr("Origin: {latitude}, {longitude}").format(
+            latitude=f"{format_angle(abs(lat))} {tr('S') if lat < 0 else tr('N')}",
+            longitude=f"{format_angle(abs(lon))} {tr('W') if lon < 0 else tr('E')}",
+        )
+
+    def ellipsoid_line(self) -> str:
+        a, f = self.system.ellipsoid.a, self.system.ellipsoid.f
+        if f == 0:
+            name = tr("sphere of radius {radius} m").format(radius=number(a, 2))
+        else:
+            name = self.ellipsoid_name or f"a = {number(a, 3)} m, 1/f = {1 / f:.6f}"
+        return tr("Ellipsoid: {name}").format(name=name)
+
+
+def grid_of(crs: QgsCoordinateReferenceSystem) -> Grid | None:
+    """The CRS as a grid, or None if it is not Cassini-Soldner."""
+    return _grid_of(crs.toWkt(compat.WKT2)) if crs.isValid() else None
+
+
+def forget_grids() -> None:
+    """Drop the remembered grids, whose CRS objects must not outlive QGIS."""
+    _grid_of.cache_clear()
+
+
+@lru_cache(maxsize=128)
+def _grid_of(wkt: str) -> Grid | None:
+    # Only the WKT tells all: toProj() and mapUnits() lose axis directions and old units.
+    reference = osr.SpatialReference()
+    if "cassini" not in wkt.lower() or reference.ImportFromWkt(wkt) != 0:
+        return None
+    whole = definition = json.loads(reference.ExportToPROJJSON())
+    while "source_crs" in definition or "components" in definition:  # bound, or with heights
+        definition = definition.get("source_crs") or definition["components"][0]
+    method = definition.get("conversion", {}).get("method", {}).get("name", "").lower()
+    if "cassini" not in method:
+        return None
+
+    grid = _read(parse_crs(wkt), reference, definition, whole)
+    # A PROJ string's +hyperbolic may not show in the method's name, so QGIS has the last word.
+    for hyperbolic in (False, True):
+        grid = replace(grid, system=replace(grid.system, hyperbolic=hyperbolic))
+        if _agrees_with_qgis(grid):
+            return grid
+    raise UserError(
+        tr(
+            "{name} is a variant of Cassini-Soldner that Soldner cannot read. Define the system "
+            "with only an ellipsoid, an origin, a false origin and a unit."
+        ).format(name=grid.name)
+    )
+
+
+def _read(
+    crs: QgsCoordinateReferenceSystem,
+    reference: osr.SpatialReference,
+    definition: dict[str, Any],
+    whole: dict[str, Any],
+) -> Grid:
+    base = reference.CloneGeogCS()
+    datum = definition["base_crs"].get("datum") or definition["base_crs"]["datum_ensemble"]
+    prime_meridian = _measure(datum.get("prime_meridian", {}).get("longitude", 0))
+    parameters = {
+        parameter.get("id", {}).get("code"): _measure(parameter)
+        for parameter in definition["conversion"]["parameters"]
+    }
+    inverse_flattening = base.GetInvFlattening()
+    ellipsoid = Ellipsoid(base.GetSemiMajor(), 1 / inverse_flattening if inverse_flattening else 0)
+
+    axes = definition["coordinate_system"]["axis"]
+    directions = [axis["direction"] for axis in axes[:2]]
+    if directions == ["north", "east"]:  # the one order that QGIS swaps
+        directions.reverse()
+    x_first = directions[0] in ("north", "south")
+    sign_y, sign_x = (_SIGNS.get(way, math.nan) for way in directions[:: -1 if x_first else 1])
+    unit = axes[0]["unit"]
+
+    usage = next((u for u in (definition, *definition.get("usages", ()), whole) if "bbox" in u), {})
+    edges = ("west_longitude", "south_latitude", "east_longitude", "north_latitude")
+    named = crs.description() not in ("", "unknown") or definition["name"] == "unknown"
+    return Grid(
+        crs=crs,
+        name=crs_name(crs) if named else definition["name"],
+        system=System(
+            ellipsoid,
+            parameters.get(8801, 0.0),
+            math.remainder(parameters.get(8802, 0.0) + prime_meridian, 360),
+        ),
+        ellipsoid_name=datum["ellipsoid"]["name"].replace("unknown", ""),
+        unit=_measure({"value": 1, "unit": unit}),
+        unit_name="m" if unit == "metre" else unit["name"].replace("unknown", tr("grid unit")),
+        false_origin=(parameters.get(8806, 0.0), parameters.get(8807, 0.0)),
+        signs=(sign_y, sign_x),
+        x_first=x_first,
+        area=tuple(usage["bbox"][edge] for edge in edges) if usage else None,
+        geographic=parse_crs(base.ExportToWkt(["FORMAT=WKT2_2018"])),
+        angle_unit=round(math.degrees(base.GetAngularUnits()), 12),
+        prime_meridian=prime_meridian,
+    )
+
+
+def _measure(quantity: Any) -> float:
+    """A value of PROJJSON in metres or degrees."""
+    if not isinstance(quantity, dict):
+        return float(quantity)
+    unit = quantity.get("unit")
+    if not isinstance(unit, dict):
+        return float(quantity["value"])
+    value = quantity["value"] * unit["conversion_factor"]
+    return math.degrees(value) if unit["type"] == "AngularUnit" else value
+
+
+def _agrees_with_qgis(grid: Grid) -> bool:
+    """Whether QGIS puts a place near the origin where we do, to a centimetre."""
+    probe = grid.system.points([1000.0], [math.copysign(50e3, -grid.system.lat0)])
+    project = Reprojection(grid.geographic, grid.crs, QgsCoordinateTransformContext())
+    theirs = project(*grid.to_geographic(probe.lat, probe.lon))
+    miss = np.abs(theirs - grid.coordinates(probe.y, probe.x))
+    return bool(np.all(miss * grid.unit < 0.01))

@@ -1,0 +1,99 @@
+"""A grid and a method: the one computation behind the algorithms, the dock and the expressions."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
+
+from ... import core
+from ...core.arrays import Values
+from ..text import UserError, number, tr
+from .catalogue import no_system_advice
+from .grid import Grid, grid_of
+from .reproject import crs_name
+
+METHOD_LABELS = (tr("Exact (geodesics)"), tr("Series (Jordan 1896)"))
+
+
+@dataclass(frozen=True)
+class Solver:
+    grid: Grid
+    method: str = "exact"
+    radius: float | None = None
+
+    def __post_init__(self) -> None:
+        try:
+            core.series.check_radius(self.grid.system, self.radius)
+        except ValueError:
+            raise UserError(
+                tr(
+                    "The radius {radius} is not the Earth's. Give it in metres, such as "
+                    "6380357.30, or leave it empty."
+                ).format(radius=f"{self.radius:.10g}")
+            ) from None
+
+    @property
+    def is_series(self) -> bool:
+        return self.method == "series"
+
+    def inverse(self, start: core.Points, end: core.Points) -> core.Inverse:
+        return core.inverse(start, end, self.method, self.radius)
+
+    def scale(self, points: core.Points, direction: Values = 0.0) -> Values:
+        return core.scale(points, direction, self.method, self.radius)
+
+    def scale_warning(self) -> str:
+        """What users should know about v at a point; usually nothing."""
+        if not self.grid.system.hyperbolic:
+            return ""
+        return tr(
+            "This grid is hyperbolic: it also shortens the map along x by x²/2r². The scale at a "
+            "point leaves that out; the scale of a line includes it."
+        )
+
+    def method_text(self) -> str:
+        if not self.is_series:
+            return tr("exact, by geodesics")
+        if self.radius is None:
+            return tr("Jordan's series, with the Gaussian mean radius")
+        return tr("Jordan's series, with r = {radius} m").format(radius=number(self.radius, 2))
+
+
+def series_warning(metres: float, degrees: float) -> str:
+    """What to say about these errors of the series; nothing up to 1 mm and 0.01″."""
+    if not (abs(metres) > 0.001 or abs(degrees) * 3600 > 0.01):
+        return ""
+    return tr(
+        "The series is off by up to {mm} mm and {seconds}″ here. The exact method has no such "
+        "error."
+    ).format(mm=number(abs(metres) * 1000, 1), seconds=number(abs(degrees) * 3600, 3))
+
+
+def not_cassini(crs: QgsCoordinateReferenceSystem) -> str:
+    return tr("{name} is not a Cassini-Soldner CRS. Name another system.").format(
+        name=crs_name(crs)
+    )
+
+
+def choose_grid(
+    named: QgsCoordinateReferenceSystem | None,
+    data: QgsCoordinateReferenceSystem,
+    project: QgsCoordinateReferenceSystem,
+    extent: Callable[[], QgsRectangle],
+) -> Grid:
+    """The named system; else the data's CRS if that is Cassini; else the project's."""
+    grid = grid_of(named) if named is not None else grid_of(data) or grid_of(project)
+    if grid is not None:
+        return grid
+    if named is None:
+        cause = tr(
+            "Neither the data nor the project is in a Cassini-Soldner CRS, so name the "
+            "Soldner system (SYSTEM)."
+        )
+    elif named.isValid():
+        cause = not_cassini(named)
+    else:
+        cause = tr("QGIS cannot read the system that was named. Name a Cassini-Soldner CRS.")
+    raise UserError(f"{cause} {no_system_advice(data, extent())}")

@@ -1,0 +1,1 @@
+"""The dock's panels, the overlay's too, and its map tools."""

@@ -1,0 +1,112 @@
+"""The dock itself, which puts the panels together."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.gui import QgsDockWidget, QgsScrollArea
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtWidgets import QFrame, QTabWidget, QVBoxLayout, QWidget
+
+from ...text import tr
+from ..connections import Connections
+from ..overlay.overlay import Overlay
+from ..state import State
+from ..widgets import button, complaints, row
+from .overlay_panel import OverlayPanel
+from .pairs_panel import PairsPanel
+from .pick_tool import PickTool
+from .settings_panel import SettingsPanel
+from .system_panel import SystemPanel
+
+
+class _Scroll(QgsScrollArea):
+    def sizeHint(self) -> QSize:
+        return QSize(max(350, self.widget().minimumSizeHint().width()), 560)
+
+
+class SoldnerDock(QgsDockWidget):
+    def __init__(self, state: State, overlay: Overlay, switch: Any) -> None:
+        """``switch`` is the action that turns the overlay on and off."""
+        super().__init__("Soldner", state.iface.mainWindow())
+        self.setObjectName("SoldnerDock")
+        self._state, self._canvas = state, state.iface.mapCanvas()
+        self._connections = Connections()
+        self._tool = PickTool(state)
+
+        self._pick = button(
+            tr("Pick points"),
+            tr("Click a start and an end on the map. Esc or a right-click cancels."),
+            picture="inverse",
+        )
+        self._pick.setObjectName("soldnerPick")
+        self._pick.setCheckable(True)
+        self._pick.toggled.connect(self._set_picking)
+        self._connections.on(lambda: self._pick.setChecked(False), self._tool.deactivated)
+
+        distortion = button(tr("Distortion"), switch.text(), picture="distortionraster")
+        distortion.setObjectName("soldnerOverlay")
+        distortion.setCheckable(True)
+        distortion.setChecked(switch.isChecked())
+        distortion.toggled.connect(self._show_overlay_page)
+        distortion.toggled.connect(switch.setChecked)
+        self._connections.on(lambda: distortion.setChecked(switch.isChecked()), switch.toggled)
+
+        self._pairs = PairsPanel(state, self._connections)
+        self._overlay = OverlayPanel(state.iface, overlay, self._connections)
+        self._connections.add(self._pairs.directionChanged, overlay.follow_pair)
+        self._tabs = QTabWidget()
+        self._tabs.addTab(self._pairs, tr("Pairs"))
+        self._tabs.addTab(self._overlay, tr("Distortion"))
+        self._tabs.addTab(SettingsPanel(state), tr("Settings"))
+
+        content = QWidget()
+        layout = QVBoxLayout(content)
+        layout.setContentsMargins(4, 2, 4, 2)
+        layout.setSpacing(4)
+        layout.addWidget(SystemPanel(state, self._connections))
+        layout.addLayout(row(self._pick, distortion))
+        layout.addWidget(self._overlay.readout)
+        layout.addWidget(self._tabs, 1)
+        layout.addStretch()
+        scroll = _Scroll()
+        scroll.setWidgetResizable(True)
+        scroll.setFrameShape(QFrame.Shape.NoFrame)
+        scroll.setWidget(content)
+        self.setWidget(scroll)
+        self._connections.add(self.toggleViewAction().toggled, self._set_open)
+        self._connections.on(self._show_tabs, state.solverChanged)
+        self._show_tabs()
+
+    def release(self) -> None:
+        """Let go of QGIS, before the dock is deleted."""
+        self._set_open(False)
+        self._connections.close()
+        self._overlay.release()
+        sip.delete(self._tool)
+
+    def _show_tabs(self) -> None:
+        # Without a system, the ways to one get the room.
+        self._tabs.setVisible(self._state.solver is not None)
+        if self._state.solver is None:
+            self._pick.setChecked(False)
+
+    def _show_overlay_page(self, on: bool) -> None:
+        self._tabs.setCurrentWidget(self._overlay if on else self._pairs)
+
+    def _set_open(self, is_open: bool) -> None:
+        self._pairs.set_highlighting(is_open)
+        if not is_open:
+            self._pick.setChecked(False)
+
+    def _set_picking(self, picking: bool) -> None:
+        if not picking:
+            if self._tool.isActive():
+                self._canvas.unsetMapTool(self._tool)
+            return
+        with complaints(self._state.iface.messageBar()):
+            self._state.required_solver()
+            self._canvas.setMapTool(self._tool)
+            self._tabs.setCurrentWidget(self._pairs)
+        self._pick.setChecked(self._tool.isActive())

@@ -1,0 +1,70 @@
+"""Pairs for a spreadsheet, and as a layer."""
+
+from __future__ import annotations
+
+import csv
+import io
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsField,
+    QgsGeometry,
+    QgsMemoryProviderUtils,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QLocale
+
+from ... import compat
+from ...files import cannot_write
+from ...results.features import line_wkb, pair_fields, set_aliases
+from ...results.quantities import line_names, line_values
+from ...text import inert, tr
+from ..state import State
+
+
+def _solved(state: State, rows: Sequence[int]) -> tuple[Any, Iterator[list[Any]]]:
+    lines = state.solved(list(rows))
+    starts, ends = zip(*(state.pairs[row] for row in rows))
+    values = line_values(lines, line_names(state.required_solver().is_series))
+    return lines, state.units.rows(values, [s.name for s in starts], [s.name for s in ends])
+
+
+def as_table(state: State, rows: Sequence[int]) -> str:
+    """Tab-separated, under headings, with the decimal mark that the user's spreadsheet expects."""
+
+    def cell(value: Any) -> str:
+        if isinstance(value, float):
+            return f"{value:.10f}".rstrip("0").rstrip(".").replace(".", QLocale().decimalPoint())
+        return inert(value or "")
+
+    names = line_names(state.required_solver().is_series)
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter="\t", lineterminator="\n")
+    writer.writerow([tr("From"), tr("To"), *map(state.units.heading, names)])
+    writer.writerows(map(cell, row) for row in _solved(state, rows)[1])
+    return text.getvalue()
+
+
+def as_layer(state: State, rows: Sequence[int]) -> QgsVectorLayer:
+    """A scratch layer in the system's CRS, with the fields of soldner:inverse."""
+    solver, name = state.required_solver(), QgsField("name", compat.TEXT)
+    fields = pair_fields(name, name, state.units, solver.is_series)
+    layer = QgsMemoryProviderUtils.createMemoryLayer(
+        tr("Soldner pairs"), fields, compat.WKB_LINE, solver.grid.crs
+    )
+    lines, attributes = _solved(state, rows)
+    ends = [solver.grid.coordinates(end.y, end.x) for end in (lines.start, lines.end)]
+    for wkb, row, lost in zip(line_wkb(*ends), attributes, np.isnan(lines.s)):
+        feature, geometry = QgsFeature(fields), QgsGeometry()
+        if not lost:
+            geometry.fromWkb(wkb)
+        feature.setGeometry(geometry)
+        feature.setAttributes(row)
+        if not layer.dataProvider().addFeature(feature):
+            raise cannot_write(layer.name(), layer.dataProvider().lastError())
+    set_aliases(layer, fields)
+    layer.updateExtents()
+    return layer

@@ -1,0 +1,113 @@
+"""Stations and pairs, and how they are stored with the project."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsProject,
+    QgsVectorLayer,
+    QgsVectorLayerUtils,
+)
+
+from ...core import Points
+from ...core.system import concatenate
+from .. import compat
+from ..crs.frame import Frame
+from ..crs.grid import Grid
+from ..text import UserError, tr
+
+_ENTRY = ("Soldner", "dock")
+_VERSION = 1
+
+
+class Station(NamedTuple):
+    """A place as it was given, in the CRS it was given in. It holds on to no layer."""
+
+    name: str
+    crs: QgsCoordinateReferenceSystem
+    first: float
+    second: float
+
+    @classmethod
+    def of(cls, layer: QgsVectorLayer, feature: QgsFeature, first: float, second: float) -> Station:
+        name = QgsVectorLayerUtils.getFeatureDisplayString(layer, feature)
+        return cls(" ".join(name.split()) or str(feature.id()), layer.crs(), first, second)
+
+
+class Pair(NamedTuple):
+    start: Station
+    end: Station
+
+
+def points_of(stations: Sequence[Station], grid: Grid) -> Points:
+    """The stations in a grid; NaN for those that have no place in it."""
+    groups: dict[str, list[int]] = {}
+    for index, station in enumerate(stations):
+        groups.setdefault(station.crs.toWkt(compat.WKT2), []).append(index)
+    parts = []
+    for members in groups.values():
+        first, second = np.array([stations[index][2:] for index in members]).T
+        try:
+            frame = Frame(stations[members[0]].crs, grid, QgsProject.instance().transformContext())
+            parts.append(frame.points(first, second))
+        except UserError:
+            parts.append(grid.points(first * np.nan, second))
+    order = [index for members in groups.values() for index in members]
+    return concatenate(grid.system, parts)[np.argsort(order)]
+
+
+@dataclass
+class Stored:
+    """What the dock keeps in a project. docs/stored.md has the format."""
+
+    pairs: list[Pair] = field(default_factory=list)
+    system: QgsCoordinateReferenceSystem | None = None
+    chosen: bool = False  # whether the user named the system, or it was only followed
+
+    def write(self, project: QgsProject) -> None:
+        known: dict[str, int] = {}
+
+        def index(crs: QgsCoordinateReferenceSystem) -> int:
+            return known.setdefault(crs.toWkt(compat.WKT2), len(known))
+
+        content = {
+            "version": _VERSION,
+            "system": None if self.system is None else index(self.system),
+            "chosen": self.chosen,
+            "pairs": [[[s.name, index(s.crs), s.first, s.second] for s in p] for p in self.pairs],
+        }
+        project.writeEntry(*_ENTRY, json.dumps({**content, "crs": list(known)}))
+
+    @classmethod
+    def read(cls, project: QgsProject) -> Stored:
+        text, _ = project.readEntry(*_ENTRY)
+        if not text:
+            return cls()
+        try:
+            return cls._parse(json.loads(text))
+        except (ValueError, LookupError, TypeError):
+            raise UserError(
+                tr(
+                    "The pairs in this project are damaged, or from a newer Soldner. Update the "
+                    "plugin. They stay in the project until you pick new ones."
+                )
+            ) from None
+
+    @classmethod
+    def _parse(cls, content: dict[str, Any]) -> Stored:
+        if content["version"] != _VERSION:
+            raise ValueError(content["version"])
+        known = [QgsCoordinateReferenceSystem.fromWkt(wkt) for wkt in content["crs"]]
+        pairs = [
+            Pair(*(Station(str(name), known[crs], float(a), float(b)) for name, crs, a, b in ends))
+            for ends in content["pairs"]
+        ]
+        system = None if content["system"] is None else known[content["system"]]
+        return cls(pairs, system, bool(content["chosen"]))

@@ -1,0 +1,115 @@
+"""Small things that the panels share."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Callable, Iterable, Iterator
+from html import escape
+from pathlib import Path
+
+from qgis.core import QgsApplication, QgsSettings
+from qgis.gui import QgsMessageBar
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QFileDialog,
+    QHBoxLayout,
+    QLabel,
+    QSizePolicy,
+    QToolButton,
+    QWidget,
+)
+
+from .. import RESOURCES
+from ..text import UserError
+
+
+def icon(name: str) -> QIcon:
+    """One of Soldner's icons, or by a name such as mActionSave one of QGIS's theme."""
+    if name.startswith(("mAction", "mIcon")):
+        return QgsApplication.getThemeIcon(f"/{name}.svg")
+    return QIcon(str(RESOURCES / "icons" / f"{name}.svg"))
+
+
+def text_label(text: str = "", bold: bool = False) -> QLabel:
+    """A label that wraps, and never takes its text for HTML."""
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(True)
+    # A long word in a user's name must not widen the dock.
+    label.setMinimumWidth(1)
+    font = label.font()
+    font.setBold(bold)
+    label.setFont(font)
+    return label
+
+
+def button(
+    text: str,
+    tip: str,
+    slot: Callable[[], object] | None = None,
+    picture: str = "",
+    bare: bool = False,
+) -> QToolButton:
+    """A button that the keyboard reaches. A ``bare`` one shows only its picture."""
+    made = QToolButton()
+    made.setText(text)
+    made.setToolTip(tip)
+    made.setAccessibleName(text)
+    made.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+    if picture:
+        made.setIcon(icon(picture))
+    if not bare:
+        styles = Qt.ToolButtonStyle
+        made.setToolButtonStyle(
+            styles.ToolButtonTextBesideIcon if picture else styles.ToolButtonTextOnly
+        )
+        made.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+    if slot:
+        made.clicked.connect(lambda: slot())
+    return made
+
+
+def combo(labels: Iterable[str], tip: str) -> QComboBox:
+    made = QComboBox()
+    made.addItems(list(labels))
+    made.setToolTip(tip)
+    made.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    made.setMinimumContentsLength(8)
+    return made
+
+
+def row(*widgets: QWidget) -> QHBoxLayout:
+    layout = QHBoxLayout()
+    layout.setSpacing(4)
+    for widget in widgets:
+        layout.addWidget(widget)
+    return layout
+
+
+def ask_for_file(parent: QWidget, title: str, name: str, kinds: str) -> str:
+    """Where to save; empty if the user thinks better of it."""
+    settings = QgsSettings()
+    dialog = QFileDialog(parent, title, str(settings.value("UI/lastFileNameWidgetDir", "")), kinds)
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(Path(name).suffix[1:])
+    dialog.selectFile(name)
+    path = dialog.selectedFiles()[0] if dialog.exec() else ""
+    dialog.deleteLater()
+    if path:
+        settings.setValue("UI/lastFileNameWidgetDir", str(Path(path).parent))
+    return path
+
+
+def complain(bar: QgsMessageBar, text: str) -> None:
+    bar.pushWarning("Soldner", escape(text, quote=False))
+
+
+@contextlib.contextmanager
+def complaints(bar: QgsMessageBar) -> Iterator[None]:
+    """Show bad input in a message bar."""
+    try:
+        yield
+    except UserError as error:
+        complain(bar, str(error))

@@ -1,1 +1,0 @@
-"""The dock: pick pairs on the map, and get the whole solution."""

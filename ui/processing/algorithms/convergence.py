@@ -1,0 +1,58 @@
+"""soldner:convergence"""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterPoint
+
+from .... import core
+from ....core.arrays import Values
+from ...text import tr
+from .. import parameters as p
+from ..algorithm import Algorithm
+from ..job import Job
+from ..output import Output
+from ..source import Source
+
+
+class ConvergenceAlgorithm(Algorithm):
+    NAME = "convergence"
+    TITLE = tr("Convergence and scale at points")
+    FIELDS = ("sold_y", "sold_x", "mer_conv", "ord_conv", "v_max", "v_ppm")
+    HELP = (
+        tr("Adds Soldner coordinates, both convergences and the greatest scale to each point."),
+        tr(
+            "The meridian convergence belongs to the point; in the northern hemisphere it is "
+            "positive east of the central meridian. The ordinate convergence belongs to the line "
+            "from the reference point, by default the system's origin."
+        ),
+        tr("Features that cannot be computed keep their row, with empty values."),
+    )
+
+    def definitions(self) -> list[p.Definition]:
+        return [
+            p.points(),
+            QgsProcessingParameterPoint("REFERENCE", tr("Reference point"), optional=True),
+            *p.computation(),
+            p.output(tr("Points with convergence")),
+        ]
+
+    def work(self, job: Job) -> None:
+        source = Source(job)
+        solver = job.solver
+        job.warn(solver.scale_warning())
+        reference = solver.grid.system.points(0.0, 0.0)
+        if job.given("REFERENCE"):
+            reference = job.point("REFERENCE", source.crs)
+
+        def compute(points: core.Points) -> dict[str, Values]:
+            lines = solver.inverse(reference, points)
+            gamma, v = core.meridian_convergence(points, solver.method), solver.scale(points)
+            if solver.is_series:
+                job.watch_points(points)
+                job.watch_series(0.0, lines.ordinate_convergence - lines.exact.ordinate_convergence)
+            values = (points.y, points.x, gamma, lines.ordinate_convergence, v, (v - 1) * 1e6)
+            return dict(zip(self.FIELDS, values))
+
+        output = Output.extending(job, source, self.FIELDS)
+        for chunk, values in source.point_chunks(compute):
+            output.append(chunk.features, job.units.rows(values))

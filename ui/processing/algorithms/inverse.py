@@ -1,0 +1,79 @@
+"""soldner:inverse"""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterExpression
+
+from ....core.arrays import Values
+from ... import compat
+from ...results.features import line_wkb, pair_fields
+from ...results.quantities import line_names, line_values
+from ...text import number, tr
+from .. import pairing
+from .. import parameters as p
+from ..ahead import ahead
+from ..algorithm import Algorithm
+from ..job import Job
+from ..output import Output
+from ..pair_plan import PairPlan
+
+
+class InverseAlgorithm(Algorithm):
+    NAME = "inverse"
+    TITLE = tr("Distances and directions (inverse problem)")
+    FIELDS = line_names(series=True)
+    HELP = (
+        tr(
+            "Draws a line for each pair of points, with its distance and directions on the "
+            "ground beside those taken from the coordinates."
+        ),
+        tr(
+            "“All” takes each pair once, or every point with every target. “Consecutive” joins "
+            "each point to the next. “Nearest” goes by ground distance. “Linked” joins each point "
+            "to the one whose ID stands in its link field. Without a target layer, the points "
+            "are their own targets."
+        ),
+        tr("Points without a usable position are left out, and counted in the log."),
+    )
+
+    def definitions(self) -> list[p.Definition]:
+        pairings = (tr("All"), tr("Consecutive"), tr("Nearest"), tr("Linked"))
+        return [
+            p.points(),
+            p.id_field(),
+            p.points("TARGET", tr("Target points"), optional=True),
+            p.field("TARGET_ID_FIELD", tr("Targets' name or ID field"), "TARGET"),
+            p.choice("PAIRING", tr("Pairing"), pairings),
+            QgsProcessingParameterExpression(
+                "ORDER_BY", tr("Consecutive: order by"), None, "INPUT", optional=True
+            ),
+            p.count("NEAREST", tr("Nearest: how many"), 1),
+            p.field("LINK_FIELD", tr("Linked: field with the other point's ID")),
+            p.max_distance(),
+            *p.computation(),
+            p.advanced(p.count("MAX_PAIRS", tr("Refuse more pairs than"), 10_000_000)),
+            p.output(tr("Lines"), compat.LINES),
+        ]
+
+    def work(self, job: Job) -> None:
+        plan = PairPlan(job)
+        starts, ends = plan.starts, plan.ends
+        chunks = plan.chunks()
+        names = line_names(job.solver.is_series)
+        fields = pair_fields(plan.start_id, plan.end_id, job.units, job.solver.is_series)
+        output = Output(job, fields, compat.WKB_LINE, plan.source.crs)
+
+        def solve(chunk: pairing.Chunk) -> tuple[list[bytes], dict[str, Values]]:
+            i, j, _ = chunk
+            lines = job.inverse(starts.points[i], ends.points[j])
+            wkb = line_wkb(starts.coordinates[:, i], ends.coordinates[:, j])
+            return wkb, line_values(lines, names)
+
+        job.stage(0.1, 1.0)
+        for (i, j, progress), (wkb, values) in ahead(solve, chunks):
+            job.progress(progress)
+            output.add(wkb, job.units.rows(values, starts.columns[0][i], ends.columns[0][j]))
+        if output.count:
+            job.say(tr("Pairs: {count}").format(count=number(output.count)))
+        else:
+            job.warn(tr("There are no pairs. Check the selection, the pairing and the distance."))

@@ -1,0 +1,44 @@
+"""soldner:polar"""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterPoint
+
+from .... import core
+from ....core.arrays import Values
+from ...results.quantities import line_values
+from ...text import tr
+from .. import parameters as p
+from ..algorithm import Algorithm
+from ..job import Job
+from ..output import Output
+from ..source import Source
+
+
+class PolarAlgorithm(Algorithm):
+    NAME = "polar"
+    TITLE = tr("Distances and directions from a station")
+    FIELDS = ("dist", "dir", "dir_back", "ord_conv", "azimuth")
+    HELP = (
+        tr("Adds to each point its ground distance and direction from one station."),
+        tr("Features that cannot be computed keep their row, with empty values."),
+    )
+
+    def definitions(self) -> list[p.Definition]:
+        return [
+            p.points(),
+            QgsProcessingParameterPoint("STATION", tr("Station")),
+            *p.computation(),
+            p.output(tr("Points with distances")),
+        ]
+
+    def work(self, job: Job) -> None:
+        source = Source(job)
+        station = job.point("STATION", source.crs)
+
+        def compute(points: core.Points) -> dict[str, Values]:
+            return line_values(job.inverse(station, points), self.FIELDS)
+
+        output = Output.extending(job, source, self.FIELDS)
+        for chunk, values in source.point_chunks(compute):
+            output.append(chunk.features, job.units.rows(values))

@@ -1,0 +1,1 @@
+"""Distortion as pixels, for the overlay and for the algorithm."""

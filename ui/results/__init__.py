@@ -1,0 +1,1 @@
+"""What a result is called and how it looks: quantities, units, fields and styles."""

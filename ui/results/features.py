@@ -1,0 +1,128 @@
+"""Features as arrays, and arrays as geometries and fields."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from typing import TypeVar
+
+import numpy as np
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry, QgsVectorLayer
+from qgis.PyQt.QtGui import QPolygonF
+
+from ...core.arrays import Values
+from .. import compat
+from ..crs.reproject import array_of
+from ..text import UserError, tr
+from .quantities import line_names
+from .units import Units
+
+T = TypeVar("T")
+
+_NOWHERE = (math.nan, math.nan)
+
+
+def point_of(geometry: QgsGeometry) -> tuple[float, float]:
+    """The first and second coordinate of a single point; NaN if there is no geometry."""
+    if geometry.isEmpty():
+        return _NOWHERE
+    if geometry.type() != compat.POINT_GEOMETRY:
+        raise UserError(tr("The geometry is not a point. Use its centroid or one of its vertices."))
+    shape = geometry.constGet()
+    if shape.partCount() > 1:
+        raise UserError(
+            tr(
+                "The geometry is a multipoint of {count} parts. Run “Multipart to singleparts”."
+            ).format(count=shape.partCount())
+        )
+    vertex = geometry.vertexAt(0)
+    return vertex.x(), vertex.y()
+
+
+def point_coordinates(features: Sequence[QgsFeature]) -> Values:
+    """Arrays of the features' first and second coordinates."""
+    # Three calls a feature, and no object that lives on for the garbage collector to visit.
+    polygon = QPolygonF()
+    for point in map(QgsGeometry.asQPointF, map(QgsFeature.geometry, features)):
+        polygon.append(point)
+    coordinates = array_of(polygon).copy()
+    # That gives 0, 0 for anything but a plain point.
+    doubtful = np.flatnonzero(~coordinates.any(axis=1) | np.isnan(coordinates[:, 0]))
+    if doubtful.size:
+        others = (features[index] for index in doubtful)
+        coordinates[doubtful] = each(others, lambda feature: point_of(feature.geometry()))
+    return coordinates.T
+
+
+def each(features: Iterable[QgsFeature], read: Callable[[QgsFeature], T]) -> list[T]:
+    """What is read from each feature. An error names the feature."""
+    found = []
+    for feature in features:
+        try:
+            found.append(read(feature))
+        except UserError as error:
+            where = tr("Feature {id}:").format(id=feature.id())
+            raise UserError(f"{where} {error}") from None
+    return found
+
+
+def point_wkb(first: Values, second: Values) -> list[bytes]:
+    """Points as WKB. One that is not finite is empty bytes, which makes a null geometry."""
+    found = _wkb((1,), np.column_stack([first, second]))
+    for index in np.flatnonzero(~np.isfinite(first + second)):
+        found[index] = b""
+    return found
+
+
+def line_wkb(start: Values, end: Values) -> list[bytes]:
+    """Two-point lines as WKB, from the ends' arrays of first and second coordinates."""
+    return _wkb((2, 2), np.column_stack([*start, *end]))
+
+
+def ring_wkb(first: Values, second: Values) -> list[bytes]:
+    """A polygon as WKB for each row of vertices."""
+    return _wkb((3, 1, first.shape[1]), np.dstack([first, second]).reshape(len(first), -1))
+
+
+def _wkb(header: tuple[int, ...], coordinates: Values) -> list[bytes]:
+    layout = [("order", "u1"), ("header", "<u4", (len(header),))]
+    records = np.empty(len(coordinates), [*layout, ("xy", "<f8", (coordinates.shape[1],))])
+    records["order"], records["header"], records["xy"] = 1, header, coordinates
+    return records.view(f"V{records.itemsize}").tolist()
+
+
+def joined(existing: Iterable[QgsField], appended: Iterable[QgsField]) -> QgsFields:
+    """The fields one after another. An appended name that is taken gets _2, _3 and so on."""
+    fields, taken = QgsFields(), set()
+    for field in existing:
+        fields.append(field)
+        taken.add(field.name().lower())
+    for field in appended:
+        name, alias, count = field.name(), field.alias(), 1
+        while field.name().lower() in taken:
+            count += 1
+            field.setName(f"{name}_{count}")
+            field.setAlias(f"{alias} {count}" if alias else "")
+        fields.append(field)
+        taken.add(field.name().lower())
+    return fields
+
+
+def id_field(original: QgsField, name: str, alias: str) -> QgsField:
+    """A field for IDs like those of the original."""
+    field = compat.field_like(original, name)
+    field.setAlias(alias)
+    return field
+
+
+def pair_fields(start_id: QgsField, end_id: QgsField, units: Units, series: bool) -> QgsFields:
+    """The fields of soldner:inverse, for IDs like those of the two given fields."""
+    ids = [id_field(start_id, "from_id", tr("From")), id_field(end_id, "to_id", tr("To"))]
+    return joined(ids, map(units.field, line_names(series)))
+
+
+def set_aliases(layer: QgsVectorLayer, fields: QgsFields) -> None:
+    """Give the layer the fields' aliases, which many formats do not keep."""
+    for field in fields:
+        if field.alias() and (index := layer.fields().indexOf(field.name())) >= 0:
+            layer.setFieldAlias(index, field.alias())

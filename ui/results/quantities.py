@@ -1,0 +1,200 @@
+"""The table of quantities that the algorithms, the dock and the expressions share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from enum import Enum, auto
+from typing import NamedTuple
+
+from ...core import Inverse
+from ...core.angles import wrap180
+from ...core.arrays import Values
+from ..text import tr
+
+
+class Kind(Enum):
+    LENGTH = auto()
+    LENGTH_CHANGE = auto()
+    AREA = auto()
+    DIRECTION = auto()
+    ANGLE_CHANGE = auto()
+    RATIO = auto()
+    PPM = auto()
+
+
+ANGLES = (Kind.DIRECTION, Kind.ANGLE_CHANGE)
+
+
+class Quantity(NamedTuple):
+    kind: Kind
+    label: str
+    meaning: str
+    attribute: str = ""  # of core.Inverse, for the quantities of a line
+
+
+# The keys are field names, which models depend on: at most 8 characters, and never renamed.
+QUANTITIES = {
+    "dist": Quantity(
+        Kind.LENGTH,
+        tr("Ground distance s"),
+        tr("The length of the shortest line on the ellipsoid."),
+        "s",
+    ),
+    "dir": Quantity(
+        Kind.DIRECTION,
+        tr("Grid direction α"),
+        tr("On the ground at the start, clockwise from grid north (+x)."),
+        "alpha",
+    ),
+    "dir_back": Quantity(
+        Kind.DIRECTION,
+        tr("Grid direction back β"),
+        tr("On the ground at the end, back to the start, clockwise from grid north (+x)."),
+        "beta",
+    ),
+    "ord_conv": Quantity(
+        Kind.ANGLE_CHANGE,
+        tr("Ordinate convergence α′−α"),
+        tr("How much the grid direction grows from the line's start to its end."),
+        "ordinate_convergence",
+    ),
+    "dist0": Quantity(
+        Kind.LENGTH,
+        tr("Plane distance s₀"),
+        tr("By Pythagoras from the coordinates, as measured on the map."),
+        "s0",
+    ),
+    "dir0": Quantity(
+        Kind.DIRECTION,
+        tr("Plane direction α₀"),
+        tr("From the coordinates, as measured on the map, clockwise from grid north (+x)."),
+        "alpha0",
+    ),
+    "d_dist": Quantity(
+        Kind.LENGTH_CHANGE,
+        tr("Distance reduction s−s₀"),
+        tr("Add it to the plane distance to get the ground distance."),
+        "distance_reduction",
+    ),
+    "d_dir": Quantity(
+        Kind.ANGLE_CHANGE,
+        tr("Direction reduction α−α₀"),
+        tr("Add it to the plane direction to get the direction on the ground."),
+        "direction_reduction",
+    ),
+    "azimuth": Quantity(
+        Kind.DIRECTION,
+        tr("True azimuth"),
+        tr("At the start, clockwise from true north."),
+        "azimuth",
+    ),
+    "azi_back": Quantity(
+        Kind.DIRECTION,
+        tr("True azimuth back"),
+        tr("At the end, back to the start, clockwise from true north."),
+        "back_azimuth",
+    ),
+    "v": Quantity(
+        Kind.RATIO,
+        tr("Scale v"),
+        tr("Plane length over ground length. Above 1, the map is too long."),
+        "v",
+    ),
+    "err_dist": Quantity(
+        Kind.LENGTH_CHANGE,
+        tr("Series error in s"),
+        tr("The series' distance minus the exact one."),
+    ),
+    "err_dir": Quantity(
+        Kind.ANGLE_CHANGE,
+        tr("Series error in α"),
+        tr("The series' direction minus the exact one."),
+    ),
+    "sold_y": Quantity(
+        Kind.LENGTH,
+        tr("Ordinate y"),
+        tr("East of the central meridian, without any false easting."),
+    ),
+    "sold_x": Quantity(
+        Kind.LENGTH,
+        tr("Abscissa x"),
+        tr("North of the origin, without any false northing."),
+    ),
+    "mer_conv": Quantity(
+        Kind.ANGLE_CHANGE,
+        tr("Meridian convergence γ"),
+        tr("Clockwise from true north to grid north: true azimuth = grid direction + γ."),
+    ),
+    "v_max": Quantity(
+        Kind.RATIO,
+        tr("Greatest scale v"),
+        tr("Map length over ground length of a short line along x. Along y it is 1."),
+    ),
+    "v_ppm": Quantity(
+        Kind.PPM,
+        tr("Greatest stretch"),
+        tr("(v_max − 1) · 1 000 000, which is millimetres per kilometre."),
+    ),
+    "orient": Quantity(
+        Kind.DIRECTION,
+        tr("Orientation"),
+        tr("Add it to a circle reading to get the grid direction."),
+    ),
+    "sigma_y": Quantity(
+        Kind.LENGTH,
+        tr("Standard error of y"),
+        tr("Estimated from the residuals; empty with only three readings."),
+    ),
+    "sigma_x": Quantity(
+        Kind.LENGTH,
+        tr("Standard error of x"),
+        tr("Estimated from the residuals; empty with only three readings."),
+    ),
+    "reading": Quantity(
+        Kind.DIRECTION,
+        tr("Circle reading"),
+        tr("As observed, clockwise from the circle's zero."),
+    ),
+    "residual": Quantity(
+        Kind.ANGLE_CHANGE,
+        tr("Residual"),
+        tr("Add it to the reading to get the adjusted one."),
+    ),
+    "length": Quantity(
+        Kind.LENGTH,
+        tr("Ground length"),
+        tr("On the ellipsoid; for a polygon the perimeter, holes included."),
+    ),
+    "length0": Quantity(
+        Kind.LENGTH,
+        tr("Plane length"),
+        tr("From the grid's coordinates, as measured on the map."),
+    ),
+    "area": Quantity(Kind.AREA, tr("Ground area"), tr("On the ellipsoid, less any holes.")),
+    "area0": Quantity(
+        Kind.AREA,
+        tr("Plane area"),
+        tr("From the grid's coordinates, as measured on the map."),
+    ),
+}
+
+LINE = tuple(name for name, quantity in QUANTITIES.items() if quantity.attribute)
+SERIES_ERRORS = ("err_dist", "err_dir")
+
+
+def line_names(series: bool) -> tuple[str, ...]:
+    """The quantities of a solved pair."""
+    return LINE + SERIES_ERRORS if series else LINE
+
+
+def line_values(lines: Inverse, names: Iterable[str]) -> dict[str, Values]:
+    """The named quantities of solved lines, in metres and degrees."""
+
+    def value(name: str) -> Values:
+        if name == "err_dist":
+            return lines.s - lines.exact.s
+        if name == "err_dir":
+            return wrap180(lines.alpha - lines.exact.alpha)
+        return getattr(lines, QUANTITIES[name].attribute)
+
+    return {name: value(name) for name in names}

@@ -1,0 +1,1 @@
+"""Printable pages: the HTML, the sketch, and one file for each sheet."""
