@@ -23,7 +23,7 @@ from . import compat
 from .crs.frame import Frame
 from .crs.reproject import parse_crs
 from .crs.solver import choose_grid
-from .lists.numbers import typed_number
+from .lists.numbers import user_number
 from .results.features import point_of
 from .results.quantities import QUANTITIES
 from .text import UserError, tr
@@ -148,20 +148,13 @@ class _Function(QgsExpressionFunction):
         try:
             system = given.pop("system", None)
             points = _points([given.pop(a) for a in _GEOMETRIES if a in given], system, context)
-            result = self._definition.compute(*points, *map(_number, given.values()))
+            result = self._definition.compute(*points, *map(user_number, given.values()))
         except UserError as error:
             parent.setEvalErrorString(f"{self.name()}: {error}")
             return None
         if isinstance(result, float):
             return float(result) if math.isfinite(result) else None
         return result
-
-
-def _number(value: Any) -> float:
-    found = value if isinstance(value, (int, float)) else typed_number(str(value))
-    if found is None:
-        raise UserError(tr("“{text}” is not a number.").format(text=value))
-    return float(found) if math.isfinite(found) else math.nan
 
 
 def _points(

@@ -5,6 +5,9 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
+from typing import Any
+
+from ..text import UserError, tr
 
 MARKS = (".", ",")
 
@@ -47,6 +50,16 @@ def typed_number(text: str) -> float | None:
         if (value := read_number(text, mark)) is not None:
             return value
     return None
+
+
+def user_number(value: Any) -> float:
+    """What a user typed or a field holds, as a number; NaN if it is empty or not finite."""
+    if value is None or (isinstance(value, str) and not value.strip()):
+        return math.nan
+    found = value if isinstance(value, (int, float)) else typed_number(str(value))
+    if found is None:
+        raise UserError(tr("“{text}” is not a number.").format(text=value))
+    return float(found) if math.isfinite(found) else math.nan
 
 
 def is_number(text: str) -> bool:

@@ -90,9 +90,9 @@ class Algorithm(QgsProcessingAlgorithm):
             self.work(job)
             return job.finish()
         except (UserError, QgsProcessingException) as error:
-            message = f"{error} {job.discard()}".strip()
+            message = f"{error} {job.products.discard()}".strip()
         except BaseException:
-            job.discard()
+            job.products.discard()
             raise
         finally:
             # They refer back to the job. That cycle would keep the context's temporary layers

@@ -18,27 +18,31 @@ _SAMPLES = 201  # along each side; the extent's corners alone may all be outside
 
 
 class Area:
-    """Opening it also settles the job's system."""
-
     def __init__(self, job: Job) -> None:
         self._job = job
-        self._crs = job.own_crs("EXTENT", "ExtentCrs")
+        self.own_crs = job.own_crs("EXTENT", "ExtentCrs")
         self._extent = job.get("Extent", "EXTENT")
         if self._extent.isEmpty() or not self._extent.isFinite():
             raise UserError(tr("The extent has no area. Give one with a width and a height."))
-        job.choose_system(self._crs, lambda: self._extent)
-        job.warn(job.solver.scale_warning())
+
+    def extent(self) -> QgsRectangle:
+        return self._extent
+
+    def choose_system(self) -> None:
+        """Settle the job's system for distortion within this area."""
+        self._job.choose_system(self)
+        self._job.log.warn(self._job.solver.scale_warning())
 
     def within(self, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
         """The extent in a CRS. Bare coordinates are taken to be in it already."""
-        if not self._crs.isValid() or self._crs == crs:
+        if not self.own_crs.isValid() or self.own_crs == crs:
             return self._extent
         context, samples = self._job.context.transformContext(), spread(self._extent, _SAMPLES)
         if grid := grid_of(crs):
-            points = Frame(self._crs, grid, context).points(*samples)
+            points = Frame(self.own_crs, grid, context).points(*samples)
             first, second = grid.coordinates(points.y, points.x)
         else:
-            first, second = Reprojection(self._crs, crs, context)(*samples)
+            first, second = Reprojection(self.own_crs, crs, context)(*samples)
         first, second = first[np.isfinite(first)], second[np.isfinite(second)]
         if not (first.size and np.ptp(first) and np.ptp(second)):
             raise outside_the_domain()

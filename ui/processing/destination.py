@@ -46,7 +46,7 @@ def refuse_to_overwrite_input(job: Job, destination: str) -> None:
     if destination.startswith("ogr:"):
         uri = QgsDataSourceUri(destination[len("ogr:") :])
         destination, table = uri.database(), uri.table()
-    for path, layer in job.inputs:
+    for path, layer in job.products.inputs:
         with contextlib.suppress(OSError, ValueError):
             if os.path.samefile(path, destination) and table in (None, layer or first_layer(path)):
                 raise UserError(
@@ -63,7 +63,7 @@ class FileOutput:
         self.name = "OUTPUT"
         self.path = job.get(reader, self.name)
         refuse_to_overwrite_input(job, self.path)
-        job.products.append(self)
+        job.products.add(self)
 
     def complete(self) -> str:
         return self.path

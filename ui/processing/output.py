@@ -65,7 +65,7 @@ class Output:
         self._target = target
         self._is_geopackage = target.lower().endswith(".gpkg")
         self._sink, self._id = self._open(wkb_type, crs, keep_fid)
-        job.products.append(self)
+        job.products.add(self)
         # QGIS names a file by its path, and a memory layer or a table by the layer's id.
         is_file = not self._appending and job.context.getMapLayer(self._id) is None
         self._path = self._id.split("|")[0] if is_file else ""
@@ -138,7 +138,7 @@ class Output:
             self._write(batch)
 
     def _write(self, features: Sequence[QgsFeature]) -> None:
-        self._job.stop_if_cancelled()
+        self._job.log.stop_if_cancelled()
         if not self._sink.addFeatures(features, _FAST):
             raise self._failure()
         self.count += len(features)
@@ -172,20 +172,20 @@ class Output:
         if self._path:
             if self._is_geopackage:
                 if self.count > 50_000:
-                    self._job.say(tr("Building the spatial index…"))
-                index_geopackage(self._path, self._job.feedback.isCanceled)
-                self._job.stop_if_cancelled()
+                    self._job.log.say(tr("Building the spatial index…"))
+                index_geopackage(self._path, self._job.log.is_cancelled)
+                self._job.log.stop_if_cancelled()
             check_room(self._path)
             check_features(self._path, self.count)
             if self._path.endswith(".shp") and self._crs.isValid() and not has_crs(self._path):
-                self._job.warn(tr("A shapefile cannot hold this CRS. A GeoPackage can."))
+                self._job.log.warn(tr("A shapefile cannot hold this CRS. A GeoPackage can."))
         elif not self._appending and (layer := self._layer()):
             set_aliases(layer, self._fields)
         # Not a method: the context keeps it, and this object leads back to the context.
         present = functools.partial(_present, self._fields, self._style)
         style_when_loaded(self._job.context, self._id, present)
         if self._defused:
-            self._job.warn(
+            self._job.log.warn(
                 tr(
                     "Texts that a spreadsheet would run as formulas were given a leading "
                     "apostrophe: {count}. Other formats than CSV keep them as they are."

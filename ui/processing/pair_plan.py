@@ -30,6 +30,7 @@ class PairPlan:
     def __init__(self, job: Job) -> None:
         self._job = job
         self.source = Source(job)
+        job.choose_system(self.source)
         self._pairing = Pairing(job.choice("PAIRING"))
         self._distance = job.length("MAX_DISTANCE")
         self._limit = job.get("Double", "MAX_PAIRS")
@@ -40,16 +41,16 @@ class PairPlan:
 
         self._target = Source(job, "TARGET") if job.given("TARGET") else None
         if self._target and self._pairing is Pairing.CONSECUTIVE:
-            job.warn(tr("The target layer is not used: consecutive pairs are of the points."))
+            job.log.warn(tr("The target layer is not used: consecutive pairs are of the points."))
             self._target = None
         if self._target:
-            job.stage(0.0, 0.05)
+            job.log.stage(0.0, 0.05)
             self.end_id, read_id = self._target.field("TARGET_ID_FIELD")
             self.ends = self._target.stations([read_id])
             if self._target.crs != self.source.crs:
                 coordinates = self.source.frame.coordinates(self.ends.points)
                 self.ends = self.ends._replace(coordinates=coordinates)
-        job.stage(0.05, 0.1)
+        job.log.stage(0.05, 0.1)
         self.starts: Stations = self.source.stations(readers, self._check_points)
         if not self._target:
             self.ends = self.starts
@@ -101,7 +102,7 @@ class PairPlan:
         if self._most_pairs(len(self.starts.points)) > self._limit:
             count = 0
             for chunk in chunks():
-                self._job.stop_if_cancelled()
+                self._job.log.stop_if_cancelled()
                 count += len(chunk.starts)
                 self._check_pairs(count)
         return chunks()
@@ -116,7 +117,7 @@ class PairPlan:
             return lambda: pairing.listed(*links)
         if self._pairing is Pairing.ALL and distance is None:
             return lambda: pairing.every(len(starts), len(ends) if self._target else None)
-        neighbours = pairing.Neighbours(starts, ends, self._job.stop_if_cancelled)
+        neighbours = pairing.Neighbours(starts, ends, self._job.log.stop_if_cancelled)
         if self._pairing is Pairing.ALL and distance is not None:
             return lambda: neighbours.around(distance, each_once=not self._target)
         return lambda: neighbours.nearest(self._nearest, self._itself())
@@ -133,7 +134,7 @@ class PairPlan:
             return np.arange(len(self.starts.points))
         keys: list[Any] = self.starts.columns[1].tolist()
         known = [index for index, key in enumerate(keys) if key is not None and key == key]
-        self._job.skipped += len(keys) - len(known)
+        self._job.watch.skipped += len(keys) - len(known)
         try:
             return np.array(sorted(known, key=keys.__getitem__), dtype=np.int64)
         except TypeError:
@@ -162,7 +163,7 @@ class PairPlan:
                 starts.append(index)
                 ends.append(places[name])
         if unknown:
-            self._job.warn(
+            self._job.log.warn(
                 tr("Links that name no usable point: {count}, the first being “{name}”.").format(
                     count=number(len(unknown)), name=unknown[0]
                 )

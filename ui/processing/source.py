@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsExpression,
     QgsExpressionContext,
     QgsFeature,
@@ -16,6 +18,7 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsProviderRegistry,
+    QgsRectangle,
     QgsVectorLayer,
 )
 
@@ -55,15 +58,16 @@ class Stations(NamedTuple):
 
 
 class Source:
-    """Opening INPUT also settles the job's system."""
+    """A layer parameter. Its ``frame``, ``crs`` and points need the job's system to be chosen."""
 
-    def __init__(self, job: Job, name: str = "INPUT") -> None:
+    def __init__(self, job: Job, name: str = "INPUT", table: bool = False) -> None:
+        """A ``table`` needs no geometry."""
         self._job = job
         self._source = job.get("Source", name)
         if self._source is None:
             raise UserError(job.algorithm.invalidSourceError(job.parameters, name))
         self.name = self._source.sourceName()
-        self.crs = self._source.sourceCrs()
+        self.own_crs = self._source.sourceCrs()
         self.fields = self._source.fields()
         self.wkb_type = self._source.wkbType()
         self.count = self._source.featureCount()
@@ -72,17 +76,17 @@ class Source:
             uri = QgsProviderRegistry.instance().decodeUri(
                 self.layer.providerType(), self.layer.source()
             )
-            job.inputs.append((uri.get("path") or "", compat.plain(uri.get("layerName"))))
-        if self.wkb_type == compat.WKB_NONE:
+            job.products.inputs.append((uri.get("path") or "", compat.plain(uri.get("layerName"))))
+        if self.wkb_type == compat.WKB_NONE and not table:
             raise UserError(
                 tr(
                     "“{layer}” has no geometry. If it is a list of coordinates, run "
                     "“Import coordinate list” (soldner:importpoints) first."
                 ).format(layer=self.name)
             )
-        if name == "INPUT":
-            job.choose_system(self.crs, self._source.sourceExtent)
-        self.frame = self._frame()
+
+    def extent(self) -> QgsRectangle:
+        return self._source.sourceExtent()
 
     def _layer(self, name: str) -> QgsVectorLayer | None:
         value = self._job.raw(name)
@@ -92,16 +96,21 @@ class Source:
             value = QgsProcessingUtils.mapLayerFromString(value, self._job.context)
         return value if isinstance(value, QgsVectorLayer) else None
 
-    def _frame(self) -> Frame:
-        frame = self._job.frame(self.crs)
-        if not self.crs.isValid():
-            self.crs = frame.grid.crs
-            self._job.warn(
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        """Its own CRS; for want of one, the system's."""
+        return self.own_crs if self.own_crs.isValid() else self.frame.grid.crs
+
+    @cached_property
+    def frame(self) -> Frame:
+        frame = self._job.frame(self.own_crs)
+        if not self.own_crs.isValid():
+            self._job.log.warn(
                 tr("“{layer}” has no CRS. It is taken to be in the Soldner system.").format(
                     layer=self.name
                 )
             )
-        self._job.warn(frame.warning())
+        self._job.log.warn(frame.warning())
         return frame
 
     def field(self, parameter: str) -> tuple[QgsField, Reader]:
@@ -165,7 +174,7 @@ class Source:
         spares = itertools.cycle([QgsFeature() for _ in range(size)] for _ in range(3))
         done = 0
         while True:
-            self._job.progress(done / self.count if self.count > 0 else 0)
+            self._job.log.progress(done / self.count if self.count > 0 else 0)
             with gdal_failures() as failures:
                 features = list(itertools.takewhile(iterator.nextFeature, next(spares)))
             done += len(features)
@@ -180,7 +189,7 @@ class Source:
             ).format(layer=self.name, done=number(done), cause=next(iter(failures), expected))
             if failures or (self.layer and self.layer.providerType() in _EXACT_COUNTS):
                 raise UserError(message)
-            self._job.warn(message)
+            self._job.log.warn(message)
 
     def point_chunks(self, compute: Callable[[Points], T]) -> Iterator[tuple[Chunk, T]]:
         """The features in chunks, each with what ``compute`` makes of its points.
@@ -188,16 +197,18 @@ class Source:
         That runs in a thread of its own: see ``ahead``.
         """
 
+        frame = self.frame
+
         def read(features: list[QgsFeature]) -> Chunk:
             coordinates = point_coordinates(features)
-            return Chunk(features, coordinates, self.frame.points(*coordinates))
+            return Chunk(features, coordinates, frame.points(*coordinates))
 
         def work(chunk: Chunk) -> tuple[Values, T]:
-            return self.frame.grid.far_outside(chunk.points), compute(chunk.points)
+            return frame.grid.far_outside(chunk.points), compute(chunk.points)
 
         for chunk, (far, result) in ahead(work, map(read, self.chunks())):
-            self._job.skipped += int(np.isnan(chunk.points.y).sum())
-            self._job.far_outside += int(far.sum())
+            self._job.watch.skipped += int(np.isnan(chunk.points.y).sum())
+            self._job.watch.far_outside += int(far.sum())
             yield chunk, result
 
     def stations(

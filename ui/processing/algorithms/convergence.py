@@ -38,8 +38,9 @@ class ConvergenceAlgorithm(Algorithm):
 
     def work(self, job: Job) -> None:
         source = Source(job)
+        job.choose_system(source)
         solver = job.solver
-        job.warn(solver.scale_warning())
+        job.log.warn(solver.scale_warning())
         reference = solver.grid.system.points(0.0, 0.0)
         if job.given("REFERENCE"):
             reference = job.point("REFERENCE", source.crs)
@@ -48,8 +49,8 @@ class ConvergenceAlgorithm(Algorithm):
             lines = solver.inverse(reference, points)
             gamma, v = core.meridian_convergence(points, solver.method), solver.scale(points)
             if solver.is_series:
-                job.watch_points(points)
-                job.watch_series(0.0, lines.ordinate_convergence - lines.exact.ordinate_convergence)
+                job.watch.series_at(job.solver, points)
+                job.watch.series(0.0, lines.ordinate_convergence - lines.exact.ordinate_convergence)
             values = (points.y, points.x, gamma, lines.ordinate_convergence, v, (v - 1) * 1e6)
             return dict(zip(self.FIELDS, values))
 

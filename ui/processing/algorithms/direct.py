@@ -19,7 +19,7 @@ from .... import core
 from ....core.angles import wrap360
 from ....core.arrays import Values, where
 from ... import compat
-from ...lists.numbers import typed_number
+from ...lists.numbers import user_number
 from ...results.features import each, point_wkb
 from ...text import UserError, tr
 from .. import parameters as p
@@ -66,6 +66,7 @@ class DirectAlgorithm(Algorithm):
 
     def work(self, job: Job) -> None:
         source = Source(job)
+        job.choose_system(source)
         solver, ellipsoid = job.solver, job.solver.grid.system.ellipsoid
         directions = _reader(job, source, "DIRECTION", job.angle)
         distances = _reader(job, source, "DISTANCE", _distance)
@@ -76,7 +77,7 @@ class DirectAlgorithm(Algorithm):
             s = where(s < math.pi * ellipsoid.a * (1 - ellipsoid.f), s)
             ends = core.direct(starts, alpha, s, solver.method, solver.radius)
             convergence = job.inverse(starts, ends).ordinate_convergence
-            job.skipped += int(np.sum(np.isnan(ends.y) & ~lost))
+            job.watch.skipped += int(np.sum(np.isnan(ends.y) & ~lost))
             values = (ends.y, ends.x, wrap360(alpha + convergence + 180), convergence)
             rows = job.units.rows(dict(zip(self.FIELDS, values)))
             output.add(
@@ -120,11 +121,9 @@ def _reader(
 
 
 def _distance(value: Any) -> float:
-    if value is None or value == "":
-        return math.nan
-    distance = value if isinstance(value, (int, float)) else typed_number(str(value))
-    if distance is None or distance < 0:
+    distance = user_number(value)
+    if distance < 0:
         raise UserError(
             tr("“{text}” is not a distance. Give a number that is not negative.").format(text=value)
         )
-    return float(distance)
+    return distance

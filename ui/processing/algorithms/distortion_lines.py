@@ -55,7 +55,9 @@ class DistortionLinesAlgorithm(Algorithm):
         ]
 
     def work(self, job: Job) -> None:
-        y, x = Area(job).ranges()
+        area = Area(job)
+        area.choose_system()
+        y, x = area.ranges()
         grid = job.solver.grid
         ppm = (core.scale(grid.system.points([*y, np.clip(0, *y)], x.mean())) - 1) * 1e6
         span = ppm.min(), ppm.max()
@@ -68,13 +70,13 @@ class DistortionLinesAlgorithm(Algorithm):
         output = Output(job, fields, compat.WKB_LINE, grid.crs, style=style_tolerance_lines)
         missed = []
         for index, level in enumerate(levels):
-            job.progress(index / len(levels))
+            job.log.progress(index / len(levels))
             lines = _lines(grid, level, y, x)
             output.add(lines, [[level] for _ in lines])
             if not lines:
                 missed.append(f"{level:g}")
         if missed or not levels:
-            job.warn(
+            job.log.warn(
                 tr(
                     "Within the extent the stretch runs from {low} to {high} ppm. "
                     "Levels without a line: {levels}"

@@ -65,6 +65,7 @@ class DistortionRasterAlgorithm(Algorithm):
 
     def work(self, job: Job) -> None:
         area = Area(job)
+        area.choose_system()
         direction = job.angle(job.get("String", "DIRECTION") or 0)
         field = Field(job.solver, Shown(job.choice("QUANTITY")), direction)
         crs = job.crs("TARGET_CRS")
@@ -73,14 +74,16 @@ class DistortionRasterAlgorithm(Algorithm):
             raise UserError(tr("QGIS cannot read the raster's CRS. Correct it, or leave it empty."))
         extent, frame = area.within(crs), job.frame(crs)
         layout = _layout(crs, extent, job.amount("PIXEL_SIZE", positive=True))
-        job.warn(frame.warning())
+        job.log.warn(frame.warning())
         if job.solver.is_series:
-            job.watch_points(frame.points(*spread(extent, 9)), field.shown is Shown.CONVERGENCE)
+            job.watch.series_at(
+                job.solver, frame.points(*spread(extent, 9)), field.shown is Shown.CONVERGENCE
+            )
 
         path = FileOutput(job, "OutputLayer").path
         if not path.lower().endswith((".tif", ".tiff")):
             raise UserError(tr("The result is a GeoTIFF. Give it a name that ends in .tif."))
-        span = geotiff.write(path, field, frame, layout, job.progress, job.feedback.isCanceled)
+        span = geotiff.write(path, field, frame, layout, job.log.progress, job.log.is_cancelled)
         stops = legend.stops_for(field, *span)
         style_when_loaded(job.context, path, lambda layer: legend.paint(layer, stops))
 

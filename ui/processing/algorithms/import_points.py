@@ -8,11 +8,9 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsField,
     QgsProcessingParameterFile,
     QgsProcessingParameterString,
-    QgsRectangle,
 )
 
 from ... import compat
@@ -67,16 +65,16 @@ class ImportPointsAlgorithm(Algorithm):
         ]
 
     def work(self, job: Job) -> None:
-        job.choose_system(QgsCoordinateReferenceSystem(), QgsRectangle)
+        job.choose_system()
         grid, path = job.solver.grid, job.get("File", "INPUT")
-        job.inputs.append((path, None))
+        job.products.inputs.append((path, None))
         text, code_page = decode(_bytes_of(Path(path)), job.get("String", "ENCODING").strip())
-        job.stage(0.0, 0.6)
+        job.log.stage(0.0, 0.6)
         order, mark = _ORDERS[job.choice("COLUMNS")], _MARKS[job.choice("DECIMAL_MARK")]
-        table = read_list(text, order, mark, job.progress)
+        table = read_list(text, order, mark, job.log.progress)
         _report(job, table)
         if code_page:
-            job.warn(
+            job.log.warn(
                 tr(
                     "The file is not UTF-8, and was read as {name}. If “{word}” looks wrong, "
                     "name the encoding (ENCODING)."
@@ -89,15 +87,15 @@ class ImportPointsAlgorithm(Algorithm):
             job, joined([], fields), compat.WKB_POINT, grid.crs,
             style=lambda layer: label_with(layer, '"name"'),
         )  # fmt: skip
-        job.stage(0.6, 1.0)
+        job.log.stage(0.6, 1.0)
         for start in range(0, len(first), CHUNK):
-            job.progress(start / len(first))
+            job.log.progress(start / len(first))
             part = slice(start, start + CHUNK)
             points = grid.points(first[part], second[part])
-            job.far_outside += int(np.sum(grid.far_outside(points) | np.isnan(points.y)))
+            job.watch.far_outside += int(np.sum(grid.far_outside(points) | np.isnan(points.y)))
             rows = map(list, zip(*(column[part] for column in columns)))
             output.add(point_wkb(first[part], second[part]), rows)
-        job.say(tr("Points read: {count}").format(count=number(output.count)))
+        job.log.say(tr("Points read: {count}").format(count=number(output.count)))
 
 
 def _bytes_of(path: Path) -> bytes:
@@ -134,7 +132,7 @@ def _attributes(job: Job, table: CoordinateList) -> tuple[list[QgsField], list[l
     for index in range(len(table.headings) or max(map(len, table.cells))):
         heading = " ".join(table.headings[index].split()) if table.headings else ""
         if index not in table.columns and (heading or any(table.column(index))):
-            values = table.values(index, job.stop_if_cancelled)
+            values = table.values(index, job.log.stop_if_cancelled)
             kind = type(next((value for value in values if value is not None), ""))
             types = {str: compat.TEXT, int: compat.INTEGER, float: compat.DOUBLE}
             fields.append(QgsField(heading or f"column_{index + 1}", types[kind]))
@@ -153,7 +151,7 @@ def _report(job: Job, table: CoordinateList) -> None:
         )
 
     separator = {"\t": tr("tab"), " ": tr("spaces")}.get(table.separator, f"“{table.separator}”")
-    job.say(
+    job.log.say(
         tr(
             "Columns: name {name}, y (east-west) {y}, x (north-south) {x}. Separator: "
             "{separator}. Decimal mark: “{mark}”."
@@ -164,9 +162,11 @@ def _report(job: Job, table: CoordinateList) -> None:
         )
     )
     if table.contradicted:
-        job.warn(tr("The header has y and x the other way round. The order you chose was used."))
+        job.log.warn(
+            tr("The header has y and x the other way round. The order you chose was used.")
+        )
     if table.passed_over:
         lines = ", ".join(map(str, sorted(table.passed_over)[:20])) + " …" * (
             len(table.passed_over) > 20
         )
-        job.warn(tr("Lines that are no points were passed over: {lines}").format(lines=lines))
+        job.log.warn(tr("Lines that are no points were passed over: {lines}").format(lines=lines))

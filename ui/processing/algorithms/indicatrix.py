@@ -55,7 +55,9 @@ class IndicatrixAlgorithm(Algorithm):
         ]
 
     def work(self, job: Job) -> None:
-        ranges = Area(job).ranges()
+        area = Area(job)
+        area.choose_system()
+        ranges = area.ranges()
         grid, unit = job.solver.grid, job.units.metres
         spacing, sides = job.length("SPACING", positive=True), [np.ptp(ends) for ends in ranges]
         spacing = spacing or unit * round_up(max(sides) / 14 / unit)
@@ -70,7 +72,7 @@ class IndicatrixAlgorithm(Algorithm):
         greatest = np.fmax.reduce(core.scale(grid.system.points(ranges[0], x.mean()))) - 1
         exaggeration = job.amount("EXAGGERATION", positive=True)
         exaggeration = exaggeration or max(1.0, round_down(0.95 / max(greatest, 1e-12)))
-        job.say(
+        job.log.say(
             tr("Spacing: {spacing} {unit}. Exaggeration: {factor}").format(
                 spacing=f"{spacing / unit:.10g}",
                 unit=job.units.length_name,
@@ -81,7 +83,7 @@ class IndicatrixAlgorithm(Algorithm):
         fields = joined([], map(job.units.field, self.FIELDS))
         output = Output(job, fields, compat.WKB_POLYGON, grid.crs, style=style_indicatrices)
         for first in range(0, len(y), _CHUNK):
-            job.progress(first / len(y))
+            job.log.progress(first / len(y))
             centres = grid.system.points(y[first : first + _CHUNK], x[first : first + _CHUNK])
             v, radius = core.scale(centres), spacing / 4
             along_x = radius * (1 + exaggeration * (v - 1))

@@ -69,11 +69,13 @@ class InverseAlgorithm(Algorithm):
             wkb = line_wkb(starts.coordinates[:, i], ends.coordinates[:, j])
             return wkb, line_values(lines, names)
 
-        job.stage(0.1, 1.0)
+        job.log.stage(0.1, 1.0)
         for (i, j, progress), (wkb, values) in ahead(solve, chunks):
-            job.progress(progress)
+            job.log.progress(progress)
             output.add(wkb, job.units.rows(values, starts.columns[0][i], ends.columns[0][j]))
         if output.count:
-            job.say(tr("Pairs: {count}").format(count=number(output.count)))
+            job.log.say(tr("Pairs: {count}").format(count=number(output.count)))
         else:
-            job.warn(tr("There are no pairs. Check the selection, the pairing and the distance."))
+            job.log.warn(
+                tr("There are no pairs. Check the selection, the pairing and the distance.")
+            )

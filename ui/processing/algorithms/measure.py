@@ -57,6 +57,7 @@ class MeasureAlgorithm(Algorithm):
 
     def work(self, job: Job) -> None:
         source = Source(job)
+        job.choose_system(source)
         kind = QgsWkbTypes.geometryType(source.wkb_type)
         if kind == compat.POINT_GEOMETRY:
             raise UserError(tr("Points have no length or area. Choose lines or polygons."))
@@ -70,7 +71,7 @@ class MeasureAlgorithm(Algorithm):
                 sums = [np.bincount(owners, part) for part in _measure(rings, source.frame, job)]
                 totals[:, owners] = np.array(sums)[:, owners]
             length, length0, area, area0 = totals
-            job.skipped += int(np.isnan(length).sum())
+            job.watch.skipped += int(np.isnan(length).sum())
             values = (length, length0, length0 / where(length > 0, length), area, area0)
             invalid += [
                 feature.id()
@@ -79,7 +80,7 @@ class MeasureAlgorithm(Algorithm):
             ]
             output.append(features, job.units.rows(dict(zip(names, values))))
         if invalid:
-            job.warn(
+            job.log.warn(
                 tr(
                     "Invalid polygons: {count}, the first being feature {id}. Where a ring "
                     "crosses itself its area is wrong; run “Fix geometries”."
@@ -137,7 +138,7 @@ def _batches(features: Sequence[QgsFeature], job: Job) -> Iterator[list[_Ring]]:
                 rings.append(_ring(owner, curve, sign))
                 size += len(rings[-1].vertices)
         if size >= _VERTICES:
-            job.stop_if_cancelled()
+            job.log.stop_if_cancelled()
             yield rings
             rings, size = [], 0
     if rings:
@@ -149,7 +150,7 @@ def _measure(rings: list[_Ring], frame: Frame, job: Job) -> list[Values]:
     _, vertices, length_weights, area_weights = zip(*rings)
     starts = np.cumsum([0, *map(len, vertices[:-1])])
     points = frame.points(*np.concatenate(vertices).T)
-    job.far_outside += int(frame.grid.far_outside(points[starts]).sum())
+    job.watch.far_outside += int(frame.grid.far_outside(points[starts]).sum())
     lengths = np.array(core.path_length(points, starts)) * length_weights
     if np.isnan(area_weights).all():
         return [*lengths, area_weights, area_weights]

@@ -34,6 +34,7 @@ class PolarAlgorithm(Algorithm):
 
     def work(self, job: Job) -> None:
         source = Source(job)
+        job.choose_system(source)
         station = job.point("STATION", source.crs)
 
         def compute(points: core.Points) -> dict[str, Values]:

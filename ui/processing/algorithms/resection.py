@@ -53,12 +53,13 @@ class ResectionAlgorithm(Algorithm):
 
     def work(self, job: Job) -> None:
         source = Source(job)
+        job.choose_system(source)
         id_original, read_id = source.field("ID_FIELD")
         _, read_direction = source.field("DIRECTION_FIELD")
         stations = source.stations([read_id, lambda feature: job.angle(read_direction(feature))])
         ids, readings = stations.columns[0], stations.columns[1].astype(float)
         sighted = np.isfinite(readings)
-        job.skipped += int(np.sum(~sighted))
+        job.watch.skipped += int(np.sum(~sighted))
         known, ids, readings = stations.points[sighted], ids[sighted], readings[sighted]
 
         found = _solve(job, known, readings)
@@ -66,7 +67,7 @@ class ResectionAlgorithm(Algorithm):
         sights = job.inverse(found.station, known)
         if found.dilution > _WEAK:
             shift = found.dilution * float(np.mean(sights.s)) * math.radians(1 / 3600)
-            job.warn(
+            job.log.warn(
                 tr(
                     "The figure is weak, near the danger circle or far outside the known points: "
                     "an error of 1″ moves the station by about {shift}."

@@ -1,0 +1,45 @@
+"""A run's results, which are all completed or all taken back, and the inputs that they spare."""
+
+from __future__ import annotations
+
+from typing import Any, Protocol
+
+from qgis.core import QgsProcessingContext
+
+
+class Product(Protocol):
+    """Something being written, which is either completed or taken back."""
+
+    name: str
+
+    def complete(self) -> str: ...
+
+    def discard(self) -> str: ...
+
+
+class Products:
+    def __init__(self, context: QgsProcessingContext) -> None:
+        self._context = context
+        self._products: list[Product] = []
+        self.inputs: list[tuple[str, str | None]] = []  # file and layer name, never to be written
+        self.values: dict[str, Any] = {}  # results that are no file or layer, by name
+
+    def add(self, product: Product) -> None:
+        self._products.append(product)
+
+    def complete(self) -> dict[str, Any]:
+        return {**self.values, **{product.name: product.complete() for product in self._products}}
+
+    def discard(self) -> str:
+        """Take back what was written, and say what became of it."""
+        self._context.setLayersToLoadOnCompletion(
+            {
+                key: details
+                for key, details in self._context.layersToLoadOnCompletion().items()
+                if details.outputName not in {product.name for product in self._products}
+            }
+        )
+        return " ".join(dict.fromkeys(product.discard() for product in self._products))
+
+    def clear(self) -> None:
+        self._products.clear()
