@@ -13,9 +13,11 @@ from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core import Inverse
+from ...core.arrays import Values
 from ..crs.frame import Frame
 from ..crs.grid import Grid, grid_of
 from ..crs.solver import Solver, not_cassini
+from ..results.quantities import line_names, line_values
 from ..results.units import Units
 from ..text import UserError, tr
 from .connections import Connections
@@ -38,6 +40,7 @@ class State(QObject):
         self.solver: Solver | None = None
         self.units = Units()
         self.lines: Inverse | None = None  # of all the pairs
+        self.values: dict[str, Values] = {}  # their quantities, by name
         self._stored = Stored()
         self._project = project = QgsProject.instance()
         self._connections = Connections()
@@ -70,6 +73,11 @@ class State(QObject):
             raise UserError(tr("Choose a Soldner system first, at the top of the Soldner panel."))
         return self.solver
 
+    def required_lines(self) -> Inverse:
+        if self.lines is None:
+            raise UserError(tr("Pick two points on the map."))
+        return self.lines
+
     def choose(self, crs: QgsCoordinateReferenceSystem | None) -> None:
         """Work in this system; with None, follow the active layer and the project."""
         if crs is not None:
@@ -87,13 +95,6 @@ class State(QObject):
         self.preferences = preferences
         preferences.save()
         self._recompute()
-
-    def solved(self, rows: int | list[int]) -> Inverse:
-        """The lines of one row or of several."""
-        solver = self.required_solver()
-        if self.lines is None:
-            raise IndexError("there are no pairs")
-        return solver.inverse(self.lines.start[rows], self.lines.end[rows])
 
     def warnings(self, row: int) -> set[str]:
         """What there is to say about how a pair's ends came into the system."""
@@ -193,8 +194,9 @@ class State(QObject):
         self.solverChanged.emit()
 
     def _solve(self, row: int) -> None:
-        self.lines = None
+        self.lines, self.values = None, {}
         if self.solver and self.pairs:
             points = points_of([end for pair in self.pairs for end in pair], self.solver.grid)
             self.lines = self.solver.inverse(points[::2], points[1::2])
+            self.values = line_values(self.lines, line_names(self.solver.is_series))
         self.pairsChanged.emit(row)

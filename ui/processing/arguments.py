@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 import re
 from typing import Any
@@ -16,7 +17,7 @@ from qgis.core import (
 
 from .. import compat
 from ..crs.reproject import is_hollow, parse_crs
-from ..lists.numbers import typed_number
+from ..lists.numbers import user_number
 from ..text import UserError, tr
 
 _COORDINATES = re.compile(r"[-+\d\s.eE(]*,[-+\d\s.,eE)]*(\[(?P<crs>.*)\]\s*)?", re.DOTALL)
@@ -60,8 +61,10 @@ class Arguments:
             return None
         # QGIS would read a text that is no number as 0.
         raw = self.raw(name)
-        value = typed_number(raw) if isinstance(raw, str) else self.get("Double", name)
-        if value is None or not math.isfinite(value) or value < 0 or (positive and value == 0):
+        value = math.nan
+        with contextlib.suppress(UserError):
+            value = user_number(raw if isinstance(raw, str) else self.get("Double", name))
+        if not (value > 0 if positive else value >= 0):
             raise UserError(
                 tr("{name} is {value}. Give a positive number, or leave it empty.").format(
                     name=name, value=raw

@@ -20,16 +20,15 @@ from qgis.PyQt.QtCore import QLocale
 from ... import compat
 from ...files import cannot_write
 from ...results.features import line_wkb, pair_fields, set_aliases
-from ...results.quantities import line_names, line_values
+from ...results.quantities import line_names
 from ...text import inert, tr
 from ..state import State
 
 
-def _solved(state: State, rows: Sequence[int]) -> tuple[Any, Iterator[list[Any]]]:
-    lines = state.solved(list(rows))
+def _attributes(state: State, rows: Sequence[int]) -> Iterator[list[Any]]:
     starts, ends = zip(*(state.pairs[row] for row in rows))
-    values = line_values(lines, line_names(state.required_solver().is_series))
-    return lines, state.units.rows(values, [s.name for s in starts], [s.name for s in ends])
+    values = {name: column[list(rows)] for name, column in state.values.items()}
+    return state.units.rows(values, [s.name for s in starts], [s.name for s in ends])
 
 
 def as_table(state: State, rows: Sequence[int]) -> str:
@@ -44,18 +43,18 @@ def as_table(state: State, rows: Sequence[int]) -> str:
     text = io.StringIO()
     writer = csv.writer(text, delimiter="\t", lineterminator="\n")
     writer.writerow([tr("From"), tr("To"), *map(state.units.heading, names)])
-    writer.writerows(map(cell, row) for row in _solved(state, rows)[1])
+    writer.writerows(map(cell, row) for row in _attributes(state, rows))
     return text.getvalue()
 
 
-def as_layer(state: State, rows: Sequence[int]) -> QgsVectorLayer:
+def as_layer(state: State) -> QgsVectorLayer:
     """A scratch layer in the system's CRS, with the fields of soldner:inverse."""
     solver, name = state.required_solver(), QgsField("name", compat.TEXT)
     fields = pair_fields(name, name, state.units, solver.is_series)
     layer = QgsMemoryProviderUtils.createMemoryLayer(
         tr("Soldner pairs"), fields, compat.WKB_LINE, solver.grid.crs
     )
-    lines, attributes = _solved(state, rows)
+    lines, attributes = state.required_lines(), _attributes(state, range(len(state.pairs)))
     ends = [solver.grid.coordinates(end.y, end.x) for end in (lines.start, lines.end)]
     for wkb, row, lost in zip(line_wkb(*ends), attributes, np.isnan(lines.s)):
         feature, geometry = QgsFeature(fields), QgsGeometry()

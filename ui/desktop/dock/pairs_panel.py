@@ -181,7 +181,7 @@ class PairsPanel(QWidget):
         QApplication.clipboard().setText(export.as_table(self._state, self._chosen()))
 
     def _to_layer(self) -> None:
-        layer = export.as_layer(self._state, range(len(self._state.pairs)))
+        layer = export.as_layer(self._state)
         QgsProject.instance().addMapLayer(layer)
         self._state.iface.messageBar().pushInfo(
             "Soldner", tr("The pairs are a scratch layer. Right-click it to make it permanent.")

@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QWidget
 
 from ...crs.solver import series_warning
-from ...results.quantities import LINE, QUANTITIES, SERIES_ERRORS, line_values
+from ...results.quantities import LINE, QUANTITIES, SERIES_ERRORS
 from ...sheets.html import tooltip
 from ...text import tr
 from ..state import State
@@ -56,12 +56,12 @@ class ResultPanel(QWidget):
         if row >= 0:
             title = " → ".join(end.name for end in state.pairs[row])
         if row >= 0 and state.solver and state.lines:
-            line = state.solved(row)
-            values = line_values(line, _NAMES + SERIES_ERRORS)
-            note = series_warning(values["err_dist"], values["err_dir"])
-            if math.isnan(line.s):
+            values = {name: column[row] for name, column in state.values.items()}
+            ends = state.lines.start[row], state.lines.end[row]
+            note = series_warning(*(values.get(name, 0.0) for name in SERIES_ERRORS))
+            if math.isnan(values["dist"]):
                 note = tr("This pair is outside the system's domain.")
-            elif any(map(state.solver.grid.far_outside, (line.start, line.end))):
+            elif any(map(state.solver.grid.far_outside, ends)):
                 note = tr("This pair is far outside the grid's area of use.") + " " + note
             note = " ".join([note, *state.warnings(row)]).strip()
         self._title.setText(title)

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QAbstractTableModel, QEvent, QModelIndex, Qt
 from qgis.PyQt.QtGui import QKeyEvent, QKeySequence, QResizeEvent
 from qgis.PyQt.QtWidgets import QAbstractItemView, QTableView
 
-from ...results.quantities import QUANTITIES, line_values
+from ...results.quantities import QUANTITIES
 from ...sheets.html import tooltip
 from ...text import tr
 from ..state import State
@@ -29,8 +29,8 @@ class _Model(QAbstractTableModel):
         self.beginResetModel()
         self._rows = [[end.name for end in pair] + ["–"] * len(_SYMBOLS) for pair in state.pairs]
         if state.lines:
-            for column, (name, values) in enumerate(line_values(state.lines, _SYMBOLS).items(), 2):
-                for cells, value in zip(self._rows, values.tolist()):
+            for column, name in enumerate(_SYMBOLS, 2):
+                for cells, value in zip(self._rows, state.values[name].tolist()):
                     cells[column] = state.units.show(QUANTITIES[name].kind, value)
         self.endResetModel()
 

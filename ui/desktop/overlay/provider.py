@@ -145,4 +145,5 @@ def register() -> None:
         metadata = _Metadata(KEY, "Soldner")
         registry.registerProvider(metadata)
         compat.owned_by_qgis(metadata)
-    registry.providerMetadata(KEY).provider_class = OverlayProvider
+    registered: Any = registry.providerMetadata(KEY)
+    registered.provider_class = OverlayProvider
