@@ -86,7 +86,7 @@ QAction = getattr(QtGui, "QAction", None) or _member(QtWidgets, "QAction")
 
 DOUBLE, INTEGER, TEXT = (
     _member(
-        QtCore, f"QMetaType.Type.{new}" if Qgis.QGIS_VERSION_INT >= 33800 else f"QVariant.{old}"
+        QtCore, f"QMetaType.Type.{new}" if Qgis.versionInt() >= 33800 else f"QVariant.{old}"
     )
     for new, old in (("Double", "Double"), ("LongLong", "LongLong"), ("QString", "String"))
 )
