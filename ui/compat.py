@@ -85,9 +85,7 @@ CAN_IDENTIFY = getattr(Qgis, "RasterInterfaceCapabilities", int)(_IDENTIFY[0] | 
 QAction = getattr(QtGui, "QAction", None) or _member(QtWidgets, "QAction")
 
 DOUBLE, INTEGER, TEXT = (
-    _member(
-        QtCore, f"QMetaType.Type.{new}" if Qgis.versionInt() >= 33800 else f"QVariant.{old}"
-    )
+    _member(QtCore, f"QMetaType.Type.{new}" if Qgis.versionInt() >= 33800 else f"QVariant.{old}")
     for new, old in (("Double", "Double"), ("LongLong", "LongLong"), ("QString", "String"))
 )
 
@@ -125,6 +123,11 @@ def plain(value: Any) -> Any:
     if isinstance(value, QtCore.QVariant):
         return None if value.isNull() else value.value()
     return value
+
+
+def is_unset(value: Any) -> bool:
+    """Whether an attribute is left for the database to fill in, as QGIS marks it since 3.28."""
+    return isinstance(value, getattr(qgis.core, "QgsUnsetAttributeValue", ()))
 
 
 def owned_by_qgis(instance: T) -> T:

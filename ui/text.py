@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 import re
+from collections.abc import Iterable
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -33,6 +35,12 @@ def number(value: float, decimals: int = 0, signed: bool = False) -> str:
         return "–"
     value = round(value, decimals) + 0.0
     return f"{value:{'+' if signed and value else ''},.{decimals}f}".replace(",", " ")
+
+
+def listing(items: Iterable[object], most: int = 20) -> str:
+    """The first few, with commas between them."""
+    texts = [str(item) for item in itertools.islice(items, most + 1)]
+    return ", ".join(texts[:most]) + " …" * (len(texts) > most)
 
 
 def label(value: Any) -> str:

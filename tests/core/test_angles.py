@@ -71,3 +71,36 @@ def test_wrapping_at_the_ends():
     assert wrap360(np.array([-1e-20, -0.0, 360, -180, 725])).tolist() == [0, 0, 0, 180, 5]
     assert wrap180(np.array([1e-20, 181, -181, 720])).tolist() == [1e-20, -179, 179, 0]
     assert math.copysign(1, wrap180(-0.0)) == math.copysign(1, wrap360(-0.0)) == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "degrees"),
+    [
+        ("123.4530", "dd.mmss", 123 + 45 / 60 + 30 / 3600),
+        ("123.4", "dd.mmss", 123 + 40 / 60),
+        ("-0,000365", "dd.mmss", -3.65 / 3600),
+        ("123.5°", "dd.mmss", 123.5),
+        ("N45.3000W", "dd.mmss", 314.5),
+        ("S 10 W", "degrees", 190),
+        ("north 0°00'00\" west", "dms", 0),
+        ("S 50 E", "gon", 135),
+        ("due west", "dms", 270),
+        ("123.45.30,6", "dms", 123 + 45 / 60 + 30.6 / 3600),
+    ],
+)
+def test_cadastral_notations(text, unit, degrees):
+    assert parse_angle(text, unit) == pytest.approx(degrees, abs=1e-12)
+
+
+@pytest.mark.parametrize("text", ["N 91 E", "N 45 O", "N -5 E", "E 45 N", "1.60.00", "1,234.5"])
+def test_what_is_no_bearing_is_refused(text):
+    with pytest.raises(ValueError, match="not an angle"):
+        parse_angle(text)
+
+
+def test_ddd_mmss_rounds_before_it_splits_and_reads_back():
+    assert format_angle(321 + 1 / 60 + 59.9 / 3600, "dd.mmss", 0) == "321.0200"
+    assert format_angle(359.99999, "dd.mmss", 1) == "0.00000"
+    angles = np.random.default_rng(3).uniform(-359, 359, 500)
+    back = parse_angle(format_angle(angles, "dd.mmss", 4), "dd.mmss")
+    assert back == pytest.approx(angles, abs=0.00005 / 3600)

@@ -12,7 +12,6 @@ from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsPointXY,
-    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
@@ -100,11 +99,16 @@ class Log(QgsProcessingFeedback):
         self.errors.append(text)
 
 
-def attempt(name, log=None, **parameters):
-    """Run an algorithm as the toolbox does; ``ok`` tells whether it succeeded."""
-    log, context = log or Log(), QgsProcessingContext()
-    context.setProject(QgsProject.instance())
-    context.setEllipsoid(QgsProject.instance().ellipsoid())
+def attempt(name, log=None, warns=(), may_warn=(), **parameters):
+    """Run an algorithm as the toolbox does; ``ok`` tells whether it succeeded.
+
+    ``warns`` has words from each warning that must come, and ``may_warn`` from those that may.
+    Any other warning fails the test.
+    """
+    from processing.tools.dataobjects import createContext
+
+    log = log or Log()
+    context = createContext(log)
     name = name if ":" in name else f"soldner:{name}"
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(name)
     parameters = {"OUTPUT": "TEMPORARY_OUTPUT", **parameters}
@@ -116,6 +120,12 @@ def attempt(name, log=None, **parameters):
         except QgsProcessingException as error:
             ok, message = False, str(error)
     message = message or "\n".join(log.errors)
+    needed, allowed = ([w] if isinstance(w, str) else list(w) for w in (warns, may_warn))
+    heard = log.warnings + log.errors * ok
+    unexpected = [text for text in heard if not any(words in text for words in needed + allowed)]
+    assert not unexpected, f"unexpected: {unexpected}"
+    missing = [words for words in needed if not any(words in text for text in heard)]
+    assert not missing, f"no warning has {missing}: {message or heard}"
     return SimpleNamespace(ok=ok, error=message, results=results, log=log, context=context)
 
 
@@ -128,6 +138,11 @@ def run(name, log=None, **parameters):
         done.layer = QgsProcessingUtils.mapLayerFromString(done.output, done.context)
         done.rows = rows_of(done.layer) if isinstance(done.layer, QgsVectorLayer) else None
     return done
+
+
+def saved(source, path):
+    """The layer as a file. Newer QGIS warns of the aliases that a format lacks."""
+    return run("native:savefeatures", INPUT=source, OUTPUT=str(path), may_warn="").output
 
 
 def loaded(name, project, tmp_path, suffix, **parameters):

@@ -19,7 +19,7 @@ from ...core import BESSEL
 from .. import RESOURCES, compat
 from ..text import UserError, tr
 from .frame import spread
-from .reproject import to_wgs84
+from .reproject import parse_crs, to_wgs84, wkt_of
 
 Box = tuple[float, float, float, float]  # west, south, east, north
 
@@ -35,7 +35,7 @@ class Entry(NamedTuple):
     area: Box
 
     def crs(self) -> QgsCoordinateReferenceSystem:
-        return QgsCoordinateReferenceSystem(self.definition)
+        return parse_crs(self.definition)
 
 
 @lru_cache(maxsize=1)
@@ -128,7 +128,7 @@ def add_user_crs(crs: QgsCoordinateReferenceSystem, name: str) -> None:
     """Put the CRS among QGIS's user CRSs, unless it is there already."""
     registry = QgsApplication.coordinateReferenceSystemRegistry()
     wkt = crs.toWkt(compat.WKT2)
-    if any(known.crs.toWkt(compat.WKT2) == wkt for known in registry.userCrsList()):
+    if any(wkt_of(known.crs) == wkt for known in registry.userCrsList()):
         return
     if registry.addUserCrs(crs, name) < 0:
         raise UserError(tr("QGIS could not save the CRS. Check that its profile is writable."))

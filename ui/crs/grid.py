@@ -14,9 +14,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ...core import Ellipsoid, Points, System, format_angle
 from ...core.arrays import Values
-from .. import compat
 from ..text import UserError, number, tr
-from .reproject import Reprojection, crs_name, parse_crs
+from .reproject import Reprojection, crs_name, parse_crs, wkt_of
 
 _SIGNS = {"east": 1.0, "north": 1.0, "west": -1.0, "south": -1.0}
 
@@ -56,12 +55,16 @@ class Grid:
         )
         return self.system.points(y, x, bounded=bounded)
 
-    def coordinates(self, y: Values, x: Values) -> tuple[Values, Values]:
-        """The reverse of ``points``."""
-        return self.reorder(
+    def register(self, y: Values, x: Values) -> tuple[Values, Values]:
+        """y and x as a register has them: with the false origin, the unit and the signs."""
+        return (
             (y + self.false_origin[0]) / (self.signs[0] * self.unit),
             (x + self.false_origin[1]) / (self.signs[1] * self.unit),
         )
+
+    def coordinates(self, y: Values, x: Values) -> tuple[Values, Values]:
+        """The reverse of ``points``."""
+        return self.reorder(*self.register(y, x))
 
     def to_geographic(self, lat: Values, lon: Values) -> Values:
         """Degrees from Greenwich as coordinates of ``geographic``."""
@@ -82,11 +85,11 @@ class Grid:
             and abs(p.ellipsoid.f - q.ellipsoid.f) < 1e-10
         )
 
-    def far_outside(self, points: Points) -> Values:
-        """Which points lie so far from the area of use that a slip is likely."""
+    def far_outside(self, points: Points, margin: float = 0.5) -> Values:
+        """Which points lie so many degrees from the area of use that a slip is likely."""
         if self.area is None:
             return (np.abs(points.y) > 500e3) | (np.abs(points.x) > 1500e3)
-        west, south, east, north = np.add(self.area, [-0.5, -0.5, 0.5, 0.5])
+        west, south, east, north = np.add(self.area, [-margin, -margin, margin, margin])
         width = east - west + (360 if self.area[2] < self.area[0] else 0)
         return (points.lat < south) | (points.lat > north) | ((points.lon - west) % 360 > width)
 
@@ -111,7 +114,7 @@ class Grid:
 
 def grid_of(crs: QgsCoordinateReferenceSystem) -> Grid | None:
     """The CRS as a grid, or None if it is not Cassini-Soldner."""
-    return _grid_of(crs.toWkt(compat.WKT2)) if crs.isValid() else None
+    return _grid_of(wkt_of(crs)) if crs.isValid() else None
 
 
 def forget_grids() -> None:

@@ -49,6 +49,17 @@ def is_hollow(crs: QgsCoordinateReferenceSystem) -> bool:
     return crs.isValid() and not crs.toWkt(compat.WKT2, True)
 
 
+def restored(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """The CRS; if it was hollowed, a new one from what it still knows of itself."""
+    if not is_hollow(crs):
+        return crs
+    return parse_crs(crs.toWkt(compat.WKT2) or crs.authid() or crs.toProj())
+
+
+def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.toWkt(compat.WKT2) or restored(crs).toWkt(compat.WKT2)
+
+
 class Reprojection:
     """Takes arrays of first and second coordinates, in QGIS's order. What fails is NaN."""
 
@@ -58,6 +69,7 @@ class Reprojection:
         target: QgsCoordinateReferenceSystem,
         context: QgsCoordinateTransformContext,
     ) -> None:
+        source, target = restored(source), restored(target)
         self._transform = QgsCoordinateTransform(source, target, context)
         # An invalid transform would hand the coordinates back unchanged.
         if not self._transform.isValid():

@@ -18,9 +18,9 @@ from qgis.core import (
 
 from ...core import Points
 from ...core.system import concatenate
-from .. import compat
 from ..crs.frame import Frame
 from ..crs.grid import Grid
+from ..crs.reproject import wkt_of
 from ..text import UserError, tr
 
 _ENTRY = ("Soldner", "dock")
@@ -50,7 +50,7 @@ def points_of(stations: Sequence[Station], grid: Grid) -> Points:
     """The stations in a grid; NaN for those that have no place in it."""
     groups: dict[str, list[int]] = {}
     for index, station in enumerate(stations):
-        groups.setdefault(station.crs.toWkt(compat.WKT2), []).append(index)
+        groups.setdefault(wkt_of(station.crs), []).append(index)
     parts = []
     for members in groups.values():
         first, second = np.array([stations[index][2:] for index in members]).T
@@ -75,7 +75,7 @@ class Stored:
         known: dict[str, int] = {}
 
         def index(crs: QgsCoordinateReferenceSystem) -> int:
-            return known.setdefault(crs.toWkt(compat.WKT2), len(known))
+            return known.setdefault(wkt_of(crs), len(known))
 
         content = {
             "version": _VERSION,

@@ -22,6 +22,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from .. import RESOURCES
+from ..files import free_name
 from ..text import UserError
 
 
@@ -94,7 +95,7 @@ def ask_for_file(parent: QWidget, title: str, name: str, kinds: str) -> str:
     dialog = QFileDialog(parent, title, str(settings.value("UI/lastFileNameWidgetDir", "")), kinds)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(Path(name).suffix[1:])
-    dialog.selectFile(name)
+    dialog.selectFile(free_name(Path(dialog.directory().absolutePath(), name)).name)
     path = dialog.selectedFiles()[0] if dialog.exec() else ""
     dialog.deleteLater()
     if path:

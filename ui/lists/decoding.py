@@ -7,6 +7,7 @@ import re
 import unicodedata
 
 from ..text import UserError, tr
+from .code_pages import guess
 
 # UTF-32 first, since its little-endian mark begins like UTF-16's.
 _MARKS = (
@@ -16,14 +17,16 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-_CODE_PAGES = ("cp1252", "cp850", "mac_roman")  # Windows, DOS, old Mac
-_USUAL_LETTERS = re.compile(r"[äöüéè°–—]|\Bß|\b[ÄÖÜ]|(?<=[A-Z])[ÄÖÜ](?=[A-Z])")
 
 
-def decode(data: bytes, encoding: str = "") -> tuple[str, str]:
-    """The text, and the name of the code page if that had to be guessed."""
+def decode(
+    data: bytes, encoding: str = "", place: tuple[float, float] | None = None
+) -> tuple[str, str]:
+    """The text, and the name of the code page if that had to be guessed, with the help of a
+    latitude and longitude.
+    """
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF", b"SQLite format")):
-        raise _not_text()
+        raise not_text()
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), encoding)
     if not encoding and data[:2000].count(0) > len(data[:2000]) / 4:
         encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
@@ -44,12 +47,11 @@ def decode(data: bytes, encoding: str = "") -> tuple[str, str]:
                 ).format(name=encoding)
             ) from None
         _refuse_damaged_utf8(data)
-        tried = {name: data.decode(name, "replace") for name in _CODE_PAGES}
-        guessed = max(tried, key=lambda name: len(_USUAL_LETTERS.findall(tried[name])))
-        text = tried[guessed]
+        guessed = guess(data, place)
+        text = data.decode(guessed, "replace")
     text = text.replace("\ufeff", "").rstrip("\x00\x1a")  # DOS ends a file with Ctrl-Z
     if "\x00" in text:
-        raise _not_text()
+        raise not_text()
     return unicodedata.normalize("NFC", text), guessed
 
 
@@ -63,5 +65,5 @@ def _refuse_damaged_utf8(data: bytes) -> None:
         )
 
 
-def _not_text() -> UserError:
-    return UserError(tr("This is not a text file. Save the list as CSV or text."))
+def not_text() -> UserError:
+    return UserError(tr("This is not a text file or a workbook. Save the list as CSV."))

@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
+from collections import Counter
+from collections.abc import Iterable
 from typing import Any
 
 from ..text import UserError, tr
@@ -60,6 +62,24 @@ def user_number(value: Any) -> float:
     if found is None:
         raise UserError(tr("“{text}” is not a number.").format(text=value))
     return float(found) if math.isfinite(found) else math.nan
+
+
+def mark_votes(texts: Iterable[str]) -> Counter[str]:
+    """How many of the texts are a number with only one of the decimal marks; 200 are enough."""
+    votes = Counter[str]()
+    for text in texts:
+        if "." in text or "," in text:
+            marks = [mark for mark in MARKS if read_number(text, mark) is not None]
+            if len(marks) == 1:
+                votes.update(marks)
+                if sum(votes.values()) > 200:
+                    break
+    return votes
+
+
+def is_doubtful(text: str) -> bool:
+    """Whether the text has decimals or thousands, like 12.345."""
+    return ("." in text or "," in text) and None not in (read_number(text, m) for m in MARKS)
 
 
 def is_number(text: str) -> bool:

@@ -1,23 +1,28 @@
-"""A coordinate list, read whole or refused. What is ambiguous is asked about, never guessed."""
+"""A coordinate list, read whole or refused. Nothing is guessed in silence."""
 
 from __future__ import annotations
 
 import itertools
 import re
-from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..text import UserError, number, tr
-from . import spaced
-from .header import AmbiguousHeaderError, Columns, read_header
-from .numbers import MARKS, is_number, read_number
-from .splitting import SPACES, Row, rows, separator_of
+import numpy as np
 
-_LONGEST_TITLE = 100  # rows
+from ...core.arrays import Values
+from ..text import UserError, listing, number, tr
+from . import spaced
+from .columns import Answers, Chooser, Columns
+from .layout import Layout, layout_of, no_points
+from .numbers import is_doubtful, mark_votes, read_number
+from .opening import Document
+from .place import Place
+from .splitting import Row
+
+_HEAD = 200  # rows, within which the title ends and the evidence is weighed
 _NAMED_LINES = 5
-_CODE = re.compile(r"\W*0\d.*|\d{16,}|.*[eE].*")  # which a number would not keep as typed
+_CODE = re.compile(r"\W*0\d.*|\d{16,}|\d+[eE]\d+")  # which a number would not keep as typed
 _DIGIT = re.compile(r"\d")
 _TOTAL = re.compile(r"(total|sum|summe|gesamt|mean|mittel)\W*", re.IGNORECASE)
 _TWO_NUMBERS = re.compile(r"\d\D*[\s;,|]\D*\d")
@@ -31,10 +36,11 @@ class CoordinateList:
     mark: str = "."
     lines: list[int] = field(default_factory=list)
     cells: list[list[str]] = field(default_factory=list)
-    y: list[float] = field(default_factory=list)
-    x: list[float] = field(default_factory=list)
+    y: Values = ()  # as a register has them
+    x: Values = ()
     passed_over: list[int] = field(default_factory=list)  # lines without coordinates
-    contradicted: bool = False  # whether the header has y and x the other way round
+    summary: str = ""  # how it was read
+    doubts: list[str] = field(default_factory=list)
 
     def column(self, index: int) -> list[str]:
         return [cells[index] if index < len(cells) else "" for cells in self.cells]
@@ -53,31 +59,38 @@ class CoordinateList:
         return found
 
 
+def first_rows(document: Document, mark: str = "") -> Layout:
+    return layout_of(list(itertools.islice(document.rows(), _HEAD)), mark)
+
+
 def read_list(
-    text: str,
-    columns: Columns | None = None,
-    mark: str = "",
+    document: Document,
+    place: Place,
+    answers: Answers,
     progress: Callable[[float], None] = lambda fraction: None,
 ) -> CoordinateList:
-    """``columns`` and ``mark`` are the user's answers; without them the file must tell."""
-    separator = separator_of(text)
-    stream = rows(text, separator)
-    head = list(itertools.islice(stream, _LONGEST_TITLE))
-    table, start = _layout(head, separator, columns)
-    width = len(table.headings) or _usual_width(head[start:], separator)
+    layout = first_rows(document, answers.mark)
+    chooser = Chooser(layout.headings, layout.sample, answers, place, layout.mark)
+    named = bool(answers.y and answers.x)
+    if layout.conflict and not named:
+        raise chooser.question(layout.doubt)
+    columns = chooser.choose()
+    table = CoordinateList(document.separator, columns, layout.headings)
+    if layout.doubt and not named:
+        chooser.doubt(layout.doubt, columns[1:])
 
     def reporting(items: Iterable[Row]) -> Iterator[Row]:
-        total = text.count("\n") + 1
         for count, row in enumerate(items):
             if count % 2048 == 0:
-                progress(row.line / total / 2)
+                progress(row.line / document.lines / 2)
             yield row
 
-    bad = _collect(table, reporting(itertools.chain(head[start:], stream)), width)
+    body = reporting(itertools.islice(document.rows(), layout.start, None))
+    bad = _collect(table, body, max(layout.width, columns.y + 1, columns.x + 1))
     if len(table.cells) > 1 and _TOTAL.fullmatch(table.cells[-1][0]):  # a spreadsheet's last row
         table.cells.pop()
         table.passed_over.append(table.lines.pop())
-    _read_numbers(table, mark, bad, progress)
+    _read_numbers(table, answers.mark, bad, progress)
     if bad:
         named = [
             tr("Line {line}: {problem}").format(line=line, problem=problem)
@@ -86,86 +99,54 @@ def read_list(
         summary = tr("Rows that cannot be read: {count}. Correct or remove them.")
         raise UserError("\n".join([summary.format(count=number(len(bad))), *named]))
     if not table.cells:
-        raise _no_points()
+        raise no_points()
+
+    table.doubts = [*document.doubts, *chooser.doubts, *_doubts_about_rows(table)]
+    if chooser.is_from_true_origin(columns[1:]):
+        table.y, table.x = place.from_true_origin(table.y, table.x)
+    separators = {"": tr("cells"), "\t": tr("tab"), " ": tr("spaces")}
+    table.summary = tr(
+        "Columns: name {name}, y (east-west) {y}, x (north-south) {x}. Separator: "
+        "{separator}. Decimal mark: “{mark}”."
+    ).format(
+        **dict(zip(Columns._fields, map(chooser.describe, columns))),
+        separator=separators.get(table.separator, f"“{table.separator}”"),
+        mark=table.mark,
+    )
     return table
 
 
-def _no_points() -> UserError:
-    return UserError(tr("The file holds no points. Each row needs a name, y and x."))
-
-
-def _layout(head: list[Row], separator: str, told: Columns | None) -> tuple[CoordinateList, int]:
-    """The empty table, and where in the head its rows start."""
-    first = next((i for i, row in enumerate(head) if _is_data(row)), None)
-    if first is None:
-        raise _no_points()
-    # The header is the last row before the data that looks like one; a title may name y and x too.
-    for index in reversed(range(first)):
-        cells = _headings(head[index], head[first])
-        try:
-            found = read_header(cells)
-        except AmbiguousHeaderError:
-            if told is None:
-                raise UserError(
-                    tr(
-                        "Line {line} has several columns for one axis. Rename the others, or "
-                        "choose the order of the columns (COLUMNS)."
-                    ).format(line=head[index].line)
-                ) from None
-            found = told
-        if found:
-            table = CoordinateList(separator, found, cells)
-            # The header still tells where the coordinates are; the user, which comes first.
-            if told and (told.y < told.x) != (found.y < found.x):
-                table.columns, table.contradicted = found._replace(y=found.x, x=found.y), True
-            return table, index + 1
-    if told is None:
-        raise UserError(
-            tr(
-                "No header says which column is y (east) and which is x (north). Choose the "
-                "order of the columns (COLUMNS): 1 for name, y, x, or 2 for name, x, y."
-            )
+def _doubts_about_rows(table: CoordinateList) -> Iterator[str]:
+    if table.passed_over:
+        yield tr("Lines that are no points were passed over: {lines}").format(
+            lines=listing(sorted(table.passed_over))
         )
-    return CoordinateList(separator, told, []), _after_title(head, first)
+    if moved := list(itertools.islice(_moved_rows(table), 21)):
+        yield tr(
+            "Lines that seem to have a cell too many or too few, and lie far from the others: "
+            "{lines}. Check them."
+        ).format(lines=listing(moved))
 
 
-def _is_data(row: Row) -> bool:
-    """Two numbers side by side; in a line of words, at its end or with decimals."""
-    if not row.text:
-        return sum(map(is_number, row.cells)) >= 2 and not row.cells[0].startswith("#")
-    found = [word for word in spaced.words(row.text) if is_number(word)]
-    decimals = sum(bool(re.search(r"[.,]\d", word)) for word in found)
-    ends_so = all(map(is_number, spaced.words(row.text)[-2:]))
-    return len(found) >= 2 and (ends_so or decimals >= 2) and not row.text.startswith("#")
-
-
-def _after_title(head: list[Row], first: int) -> int:
-    """Rows just above the data that have a number in a column are bad data, and no title."""
-    while first and any(map(is_number, head[first - 1].cells[1:])):
-        first -= 1
-    return first
-
-
-def _headings(row: Row, data: Row) -> list[str]:
-    if not row.text:
-        cells = [row.cells[0].lstrip("# "), *row.cells[1:]]
-        while not cells[-1] and len(cells) > 1:
-            cells.pop()
-        return cells
-    text = row.text.lstrip("# ")
-    if len(spaced.aligned(text)) >= max(3, len(data.cells)):
-        return spaced.aligned(text)
-    return [word.replace("\0", " ") for word in spaced.words(re.sub(r" +(?=[(\[])", "\0", text))]
-
-
-def _usual_width(head: list[Row], separator: str) -> int:
-    def width(row: Row) -> int:
-        if separator == SPACES:
-            return len(row.cells) if len(row.cells) >= 3 else spaced.likely_width(row.text)
-        return max(index for index, cell in enumerate(row.cells) if cell) + 1
-
-    widths = Counter(width(row) for row in head if _is_data(row))
-    return max(3, widths.most_common(1)[0][0] if separator == SPACES else max(widths))
+def _moved_rows(table: CoordinateList) -> Iterator[int]:
+    """The lines that would lie among the others if their cells were moved by one."""
+    places = np.array([table.y, table.x])
+    middle = np.median(places, axis=1)
+    if len(table.cells) < 3:  # too few for a middle: take the fuller row
+        middle = places[:, np.argmax([len(cells) for cells in table.cells])]
+    off = np.hypot(*(places - middle[:, None]))
+    for row in np.flatnonzero(off > (2 * np.median(off) if len(off) > 2 else 0)).tolist():
+        cells = table.cells[row]
+        for step in (-1, 1):
+            moved = [
+                read_number(cells[index + step], table.mark)
+                for index in table.columns[1:]
+                if 0 <= index + step < len(cells)
+            ]
+            whole = len(moved) == 2 and None not in moved
+            if whole and 3 * np.hypot(*(np.array(moved) - middle)) < off[row]:
+                yield table.lines[row]
+                break
 
 
 def _collect(table: CoordinateList, body: Iterable[Row], width: int) -> list[tuple[int, str]]:
@@ -224,25 +205,16 @@ def _read_numbers(
     problem = tr("“{text}” is not a number with the decimal mark “{mark}”.")
     wrong = {table.lines[i // 2]: texts[i] for i, value in enumerate(values) if value is None}
     bad += [(line, problem.format(text=text[:80], mark=table.mark)) for line, text in wrong.items()]
-    table.y, table.x = values[::2], values[1::2]
+    table.y, table.x = np.array(values, dtype=float).reshape(-1, 2).T
 
 
 def _decimal_mark(texts: list[str], table: CoordinateList) -> str:
     """The mark that more of the numbers need."""
-    votes, doubtful = Counter[str](), None
-    for index, text in enumerate(texts):
-        if "." in text or "," in text:
-            read = {mark: value for mark in MARKS if (value := read_number(text, mark)) is not None}
-            if len(read) == 1:
-                votes.update(read.keys())
-                if sum(votes.values()) > 200:
-                    break
-            elif read and doubtful is None:
-                doubtful = index
-    if votes:
+    if votes := mark_votes(texts):
         return votes.most_common(1)[0][0]
-    # Where commas separate, they are not the decimal mark unless the numbers hold some.
-    if doubtful is None or (table.separator == "," and "," not in texts[doubtful]):
+    doubtful = next((index for index, text in enumerate(texts) if is_doubtful(text)), None)
+    # A workbook stores a point, and where commas separate they are no decimal mark.
+    if doubtful is None or (table.separator in ("", ",") and "," not in texts[doubtful]):
         return "."
     raise UserError(
         tr(

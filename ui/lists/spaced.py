@@ -28,7 +28,23 @@ def aligned(line: str) -> list[str]:
 def likely_width(line: str) -> int:
     """How many cells a line of a name and numbers has, by its looks."""
     rest = " ".join(itertools.dropwhile(lambda word: not is_number(word), words(line)[1:]))
-    return 1 + len(words(_GROUPED.sub(lambda m: m[1] + m[2].replace(" ", ""), rest)))
+    return 1 + len(_ungrouped(rest))
+
+
+def likely_cells(line: str, width: int) -> list[str]:
+    """The cells by their looks, as nearly ``width`` as may be; for 0, as many as may be."""
+    if len(cells := aligned(line)) == width or (not width and len(cells) >= 3):
+        return cells
+    if len(cells := words(line)) == width:
+        return cells
+    cells = _ungrouped(line)
+    while width and len(cells) > width and not is_number(cells[1]):
+        cells[:2] = [" ".join(cells[:2])]
+    return cells
+
+
+def _ungrouped(line: str) -> list[str]:
+    return words(_GROUPED.sub(lambda m: m[1] + m[2].replace(" ", ""), line))
 
 
 def readings(line: str, numeric: Sequence[bool]) -> list[list[str]]:

@@ -4,21 +4,24 @@ from __future__ import annotations
 
 import contextlib
 import math
+import os
 import re
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsProperty,
 )
 
 from .. import compat
-from ..crs.reproject import is_hollow, parse_crs
-from ..lists.numbers import user_number
-from ..text import UserError, tr
+from ..crs.reproject import parse_crs, restored
+from ..lists.numbers import MARKS, user_number
+from ..text import UserError, label, tr
 
 _COORDINATES = re.compile(r"[-+\d\s.eE(]*,[-+\d\s.,eE)]*(\[(?P<crs>.*)\]\s*)?", re.DOTALL)
 
@@ -55,6 +58,27 @@ class Arguments:
         """The index chosen; 0 if the algorithm has no such parameter."""
         return self.get("Enum", name) if self.algorithm.parameterDefinition(name) else 0
 
+    def layer(self, name: str) -> QgsMapLayer | None:
+        """The layer behind a parameter, if there is one."""
+        value = self.raw(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source.value(self.context.expressionContext())[0]
+        if isinstance(value, str) and value.strip():
+            # Looking for a layer by a text that is none makes GDAL complain.
+            if self.algorithm.parameterDefinition(name).type() != "source" and not (
+                os.path.exists(value.split("|")[0]) or self.context.getMapLayer(value)
+            ):
+                return None
+            value = QgsProcessingUtils.mapLayerFromString(value, self.context)
+        return value if isinstance(value, QgsMapLayer) else None
+
+    def text(self, name: str) -> str:
+        return label(self.raw(name)).strip()
+
+    def decimal_mark(self) -> str:
+        """Empty if the numbers must tell."""
+        return ("", *MARKS)[self.choice("DECIMAL_MARK")]
+
     def amount(self, name: str, positive: bool = False) -> float | None:
         """An optional number."""
         if not (self.algorithm.parameterDefinition(name) and self.given(name)):
@@ -76,8 +100,8 @@ class Arguments:
         """An optional CRS, which is invalid if QGIS cannot read it."""
         if not self.given(name):
             return None
-        crs = self.get("Crs", name)
-        return crs if crs.isValid() and not is_hollow(crs) else parse_crs(str(self.raw(name)))
+        crs = restored(self.get("Crs", name))
+        return crs if crs.isValid() else parse_crs(str(self.raw(name)))
 
     def own_crs(self, name: str, reader: str) -> QgsCoordinateReferenceSystem:
         """The CRS that a point or an extent came with; invalid for bare coordinates.
@@ -90,7 +114,7 @@ class Arguments:
                 return self._bracketed(name, match["crs"])
             value = QgsProcessingUtils.mapLayerFromString(value, self.context)
         if hasattr(value, "crs"):
-            return value.crs()
+            return restored(value.crs())
         return (
             self.get(reader, name) if hasattr(value, "source") else QgsCoordinateReferenceSystem()
         )
@@ -123,4 +147,4 @@ class Arguments:
 
     def project_crs(self) -> QgsCoordinateReferenceSystem:
         project = self.context.project()
-        return project.crs() if project else QgsCoordinateReferenceSystem()
+        return restored(project.crs()) if project else QgsCoordinateReferenceSystem()

@@ -1,13 +1,10 @@
-"""Where results go: never over an input, and styled when QGIS loads them."""
+"""Where results go: files and sheets, and layers that are styled when QGIS loads them."""
 
 from __future__ import annotations
 
-import contextlib
-import os
 from collections.abc import Callable
 
 from qgis.core import (
-    QgsDataSourceUri,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -15,9 +12,9 @@ from qgis.core import (
 )
 
 from .. import compat
-from ..text import UserError, tr
+from ..files import Draft, cannot_write
+from ..text import tr
 from .job import Job
-from .vector_files import first_layer
 
 Styler = Callable[[QgsMapLayer], None]
 
@@ -41,32 +38,52 @@ def style_when_loaded(context: QgsProcessingContext, destination: str, style: St
         compat.owned_by_qgis(processor)
 
 
-def refuse_to_overwrite_input(job: Job, destination: str) -> None:
-    table = None
-    if destination.startswith("ogr:"):
-        uri = QgsDataSourceUri(destination[len("ogr:") :])
-        destination, table = uri.database(), uri.table()
-    for path, layer in job.products.inputs:
-        with contextlib.suppress(OSError, ValueError):
-            if os.path.samefile(path, destination) and table in (None, layer or first_layer(path)):
-                raise UserError(
-                    tr("The output would overwrite the input {path}. Choose another.").format(
-                        path=path
-                    )
-                )
-
-
 class FileOutput:
     """A result that is a file. Write it with ``files.replacing``."""
 
     def __init__(self, job: Job, reader: str) -> None:
         self.name = "OUTPUT"
         self.path = job.get(reader, self.name)
-        refuse_to_overwrite_input(job, self.path)
+        job.products.guard.claim([self.path])
         job.products.add(self)
 
-    def complete(self) -> str:
+    def complete(self) -> None:
+        pass
+
+    def publish(self) -> str:
         return self.path
 
     def discard(self) -> str:
+        return tr("Nothing was written.")
+
+
+class Report:
+    """A result that is an HTML sheet."""
+
+    def __init__(self, job: Job, name: str = "REPORT") -> None:
+        self.name = name
+        self._path = job.get("FileOutput", name)
+        job.products.guard.claim([self._path])
+        self._draft = Draft(self._path)
+        job.products.add(self)
+
+    @classmethod
+    def if_wanted(cls, job: Job) -> Report | None:
+        return cls(job) if job.given("REPORT") else None
+
+    def write(self, sheet: str) -> None:
+        try:
+            self._draft.path.write_text(sheet, encoding="utf-8")
+        except OSError as error:
+            raise cannot_write(self._path, error) from None
+
+    def complete(self) -> None:
+        pass
+
+    def publish(self) -> str:
+        self._draft.publish()
+        return self._path
+
+    def discard(self) -> str:
+        self._draft.discard()
         return tr("Nothing was written.")

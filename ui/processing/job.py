@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any, Protocol
 
 import numpy as np
@@ -15,11 +14,12 @@ from qgis.core import (
 )
 
 from ... import core
-from ...core.angles import ANGLE_UNITS, to_degrees
+from ...core.angles import ANGLE_UNITS
 from ...core.distortion import METHODS
 from ..crs.frame import Frame
 from ..crs.reproject import crs_name
 from ..crs.solver import Solver, choose_grid
+from ..lists.typed import Angles
 from ..results.units import Units
 from ..text import UserError, tr
 from .arguments import Arguments
@@ -51,26 +51,22 @@ class Job(Arguments):
         self.log = Log(feedback)
         self.watch = Watch()
         self.products = Products(context)
+        for definition in algorithm.parameterDefinitions():
+            if definition.type() in ("source", "extent", "crs") and (
+                layer := self.layer(definition.name())
+            ):
+                self.products.guard.protect(layer)
 
     def length(self, name: str, positive: bool = False) -> float | None:
         """An optional length, in metres."""
         value = self.amount(name, positive)
         return None if value is None else value * self.units.metres
 
-    def angle(self, value: Any) -> float:
-        """A number or a text in the angle unit, as degrees; NaN for NULL."""
-        if value is None or value == "":
-            return math.nan
-        if isinstance(value, (int, float)):
-            return to_degrees(value, self.units.angle)
-        try:
-            return core.parse_angle(str(value), self.units.angle)
-        except ValueError:
-            raise UserError(
-                tr(
-                    "“{text}” is not an angle. Write it like 23.2275, 25.8 gon or 23°13′38.9″."
-                ).format(text=value)
-            ) from None
+    def angles(self) -> Angles:
+        """A reader of one parameter's or one column's angles, whose doubts go to the log."""
+        reader = Angles(self.units.angle)
+        self.watch.readers.append(reader)
+        return reader
 
     def choose_system(self, data: Located | None = None) -> None:
         """Settle the system, the method and the units for the data, and log them."""
@@ -117,6 +113,7 @@ class Job(Arguments):
 
     def finish(self) -> dict[str, Any]:
         """Complete what was written, give the collected warnings, and return the results."""
+        self.log.stop_if_cancelled()
         results = self.products.complete()
         for warning in self.watch.warnings():
             self.log.warn(warning)

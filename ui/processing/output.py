@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import contextlib
 import functools
 import operator
-import os
 from collections.abc import Iterable, Sequence
-from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -19,7 +17,7 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
+    QgsProperty,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
@@ -27,15 +25,17 @@ from qgis.PyQt import sip
 
 from .. import compat
 from ..files import cannot_write, check_room, gdal_failures
-from ..results.features import joined, set_aliases
+from ..results.features import joined, set_aliases, undescribed
 from ..text import UserError, inert, number, tr
-from .destination import Styler, refuse_to_overwrite_input, style_when_loaded
+from .destination import Styler, style_when_loaded
 from .job import Job
 from .source import Source
-from .vector_files import check_features, has_crs, index_geopackage
+from .targets import FileTarget, target_of
 
 _BATCH = 128  # features; few enough to stay in the processor's cache until they are written
 _FAST = QgsFeatureSink.Flags(QgsFeatureSink.Flag.FastInsert)
+# Wherever else QGIS writes, it warns of each alias and each comment.
+_GEOPACKAGE_HAS_COMMENTS = int(gdal.VersionInfo()) >= 3_080_000
 
 
 class Output:
@@ -53,52 +53,50 @@ class Output:
         self.count = 0
         self._job = job
         self._fields, self._crs = fields, crs
-        self._style = style
+        self.style = style
         self._defused = 0
         # A dialog hands over a definition, and a script mostly just the text within one.
         self._definition = QgsProcessingOutputLayerDefinition(job.raw(name) or "")
         self._appending = self._definition.useRemapping()
-        target = self._definition.sink.valueAsString(job.context.expressionContext())[0]
-        if ":" not in target[2:] and target != "TEMPORARY_OUTPUT" and not Path(target).suffix:
-            target += "." + job.context.preferredVectorFormat()  # as QGIS will
-        refuse_to_overwrite_input(job, target)
-        self._target = target
-        self._is_geopackage = target.lower().endswith(".gpkg")
-        self._sink, self._id = self._open(wkb_type, crs, keep_fid)
+        destination = self._definition.sink.valueAsString(job.context.expressionContext())[0]
+        self._target = target_of(job, destination, self._appending)
+        self._sink: Any = None
         job.products.add(self)
-        # QGIS names a file by its path, and a memory layer or a table by the layer's id.
-        is_file = not self._appending and job.context.getMapLayer(self._id) is None
-        self._path = self._id.split("|")[0] if is_file else ""
-        self._for_spreadsheet = self._path.lower().endswith((".csv", ".tsv"))
+        self._sink, self._id = self._open(wkb_type, crs, keep_fid)
+        self._target.opened(self._id)
+        self._for_spreadsheet = self._target.suffix in (".csv", ".tsv")
 
     def _open(
         self, wkb_type: Any, crs: QgsCoordinateReferenceSystem, keep_fid: bool
     ) -> tuple[QgsFeatureSink, str]:
-        job, options = self._job, []
-        names = [name.lower() for name in self._fields.names()]
-        if self._is_geopackage:
+        job, target, options = self._job, self._target, []
+        is_file = isinstance(target, FileTarget)
+        # QGIS makes a GeoPackage of what it does not know.
+        unknown = is_file and not QgsVectorFileWriter.driverForExtension(target.suffix[1:])
+        is_geopackage = ".gpkg" in target.suffix or unknown
+        if is_file and is_geopackage:
             # GDAL would build it on closing, even when cancelled, which can take a minute.
             options.append("SPATIAL_INDEX=NO")
-        if "fid" in names and not keep_fid and ".gpkg" in self._target.lower():
+        if is_geopackage and not keep_fid and "fid" in map(str.lower, self._fields.names()):
             # GeoPackage would make this column its key, and drop the features that repeat it.
             key = joined(self._fields, [QgsField("fid", compat.INTEGER)]).names()[-1]
             options.append(f"FID={key}")
         creation = dict(self._definition.createOptions)
-        if str(creation.get("fileEncoding") or job.context.defaultEncoding()).lower() in (
-            "",
-            "system",
-        ):
+        encoding = creation.get("fileEncoding") or job.context.defaultEncoding()
+        if str(encoding).lower() in ("", "system"):
             creation["fileEncoding"] = "UTF-8"  # few code pages have ′ and ″
-        if options:
-            creation["layerOptions"] = options  # where a table in an existing file looks
         self._definition.createOptions = creation
+        self._definition.sink = QgsProperty.fromValue(target.sink)
+        described = target.suffix == ".gpkg" and _GEOPACKAGE_HAS_COMMENTS
+        fields = self._fields if described else undescribed(self._fields)
         try:
-            sink, identifier = job.algorithm.parameterAsSink(
-                {self.name: self._definition}, self.name, job.context, self._fields, wkb_type, crs,
-                layerOptions=options,
-            )  # fmt: skip
+            with gdal_failures():  # it complains of CRSs that it then writes well
+                sink, identifier = job.algorithm.parameterAsSink(
+                    {self.name: self._definition}, self.name, job.context, fields, wkb_type, crs,
+                    layerOptions=options,
+                )  # fmt: skip
         except QgsProcessingException as error:
-            raise cannot_write(self._target, error) from None
+            raise cannot_write(target.name, target.spoken(error)) from None
         if sink is None:
             raise UserError(job.algorithm.invalidSinkError(job.parameters, self.name))
         return sink, identifier
@@ -109,9 +107,9 @@ class Output:
     ) -> Output:
         """An output with the source's fields, and then those of the named quantities."""
         fields = joined(source.fields, map(job.units.field, names))
-        keys = source.layer.primaryKeyAttributes() if source.layer else []
-        keep_fid = [source.fields.at(key).name().lower() for key in keys] == ["fid"]
-        return cls(job, fields, wkb_type or source.wkb_type, source.crs, keep_fid=keep_fid)
+        return cls(
+            job, fields, wkb_type or source.wkb_type, source.crs, keep_fid=source.unsaved.keeps_fid
+        )
 
     def add(self, geometries: Sequence[bytes], rows: Iterable[list[Any]]) -> None:
         """Write new features, from WKB and attributes. This is most of a large run's time."""
@@ -154,36 +152,28 @@ class Output:
         return row
 
     def _failure(self) -> UserError:
-        if self._path:
-            check_room(self._path)  # which names the cause better than some drivers do
-        return cannot_write(self._target, self._sink.lastError() or tr("a feature was refused"))
+        cause = self._sink.lastError() or tr("a feature was refused")
+        try:
+            check_room(self._target.sink)  # which names the cause better than some drivers do
+        except UserError:
+            cause = tr("the disk is full")
+        return cannot_write(self._target.name, self._target.spoken(cause))
 
     def _close(self) -> list[str]:
         with gdal_failures() as failures:
-            if not sip.isdeleted(self._sink):
+            if self._sink is not None and not sip.isdeleted(self._sink):
                 sip.delete(self._sink)
         return failures
 
-    def complete(self) -> str:
+    def complete(self) -> None:
         if not self._sink.flushBuffer():
             raise self._failure()
-        if failures := self._close():
-            raise cannot_write(self._target, failures[0])
-        if self._path:
-            if self._is_geopackage:
-                if self.count > 50_000:
-                    self._job.log.say(tr("Building the spatial index…"))
-                index_geopackage(self._path, self._job.log.is_cancelled)
-                self._job.log.stop_if_cancelled()
-            check_room(self._path)
-            check_features(self._path, self.count)
-            if self._path.endswith(".shp") and self._crs.isValid() and not has_crs(self._path):
-                self._job.log.warn(tr("A shapefile cannot hold this CRS. A GeoPackage can."))
-        elif not self._appending and (layer := self._layer()):
-            set_aliases(layer, self._fields)
-        # Not a method: the context keeps it, and this object leads back to the context.
-        present = functools.partial(_present, self._fields, self._style)
-        style_when_loaded(self._job.context, self._id, present)
+        try:
+            if failures := self._close():
+                raise cannot_write(self._target.name, failures[0])
+            self._target.complete(self.count, self._crs)
+        except UserError as error:
+            raise UserError(self._target.spoken(error)) from None
         if self._defused:
             self._job.log.warn(
                 tr(
@@ -191,10 +181,21 @@ class Output:
                     "apostrophe: {count}. Other formats than CSV keep them as they are."
                 ).format(count=number(self._defused))
             )
-        return self._id
 
-    def _layer(self) -> QgsVectorLayer | None:
-        return QgsProcessingUtils.mapLayerFromString(self._id, self._job.context, False)
+    def publish(self) -> str:
+        context, identifier = self._job.context, self._target.publish()
+        if identifier != self._id:  # QGIS means to load the draft
+            loaded = context.layersToLoadOnCompletion()
+            if self._id in loaded:
+                loaded[identifier] = loaded.pop(self._id)
+                context.setLayersToLoadOnCompletion(loaded)
+        elif not self._appending and (layer := context.getMapLayer(identifier)) is not None:
+            set_aliases(layer, self._fields)
+        # Not a method: the context keeps it, and this object leads back to the context.
+        style_when_loaded(
+            context, identifier, functools.partial(_present, self._fields, self.style)
+        )
+        return identifier
 
     def discard(self) -> str:
         self._close()
@@ -202,20 +203,7 @@ class Output:
             return tr("Features already appended to the output: {count}.").format(
                 count=number(self.count)
             )
-        if self._path.lower().endswith(".shp"):
-            QgsVectorFileWriter.deleteShapeFile(self._path)
-        elif self._path:
-            for suffix in ("", "-wal", "-shm", "-journal"):
-                with contextlib.suppress(OSError):
-                    os.remove(self._path + suffix)
-        elif layer := self._layer():
-            if layer.providerType() == "memory":
-                self._job.context.temporaryLayerStore().removeMapLayer(layer)
-            elif not layer.dataProvider().truncate():
-                return tr("The output is incomplete; delete it.")
-        if os.path.exists(self._path):
-            return tr("The output is incomplete; delete it.")
-        return tr("The unfinished output was discarded.")
+        return self._target.discard()
 
 
 def _present(fields: QgsFields, style: Styler | None, layer: QgsVectorLayer) -> None:

@@ -124,10 +124,10 @@ class PairPlan:
 
     def _itself(self) -> Values:
         """Each point's own index among the targets, or −1."""
-        fids, others = self.starts.fids, self.ends.fids
+        ranks, others = self.starts.ranks, self.ends.ranks
         layer = self.source.layer
         shared = not self._target or (layer is not None and layer is self._target.layer)
-        return np.where(shared & np.isin(fids, others), np.searchsorted(others, fids), -1)
+        return np.where(shared & np.isin(ranks, others), np.searchsorted(others, ranks), -1)
 
     def _order(self) -> Values:
         if len(self.starts.columns) < 2:

@@ -63,13 +63,25 @@ def amount(name: str, title: str) -> Definition:
     )
 
 
+def text(name: str, title: str, explanation: str) -> Definition:
+    return explained(QgsProcessingParameterString(name, title, optional=True), explanation)
+
+
+def decimal_mark() -> Definition:
+    marks = (tr("From the numbers"), tr("Point"), tr("Comma"))
+    return explained(
+        choice("DECIMAL_MARK", tr("Decimal mark"), marks), tr("Of numbers that come as text.")
+    )
+
+
 def direction() -> Definition:
     """Text, since a number could not hold degrees, minutes and seconds."""
     return explained(
         QgsProcessingParameterString("DIRECTION", tr("Grid direction α"), "0"),
         tr(
             "Clockwise from grid north (+x), in the angle unit: a number, or text such as "
-            "23°13′38.9″ or 23 13 38.9. Under DMS a bare number is decimal degrees."
+            "23°13′38.9″, 23 13 38.9 or N 23°13′ E. Under DMS a bare "
+            "number is decimal degrees."
         ),
     )
 
@@ -105,7 +117,10 @@ def method() -> list[Definition]:
 def angle_unit() -> Definition:
     return explained(
         choice("ANGLE_UNIT", tr("Angle unit"), ANGLE_LABELS),
-        tr("For every angle in and out. Degrees, minutes and seconds are written as text."),
+        tr(
+            "For every angle in and out. The last two are written as text. In DDD.MMSS, "
+            "123.4530 is 123°45′30″."
+        ),
     )
 
 

@@ -6,13 +6,19 @@ from typing import Any, Protocol
 
 from qgis.core import QgsProcessingContext
 
+from .guard import Guard
+
 
 class Product(Protocol):
     """Something being written, which is either completed or taken back."""
 
     name: str
 
-    def complete(self) -> str: ...
+    def complete(self) -> None:
+        """Finish writing, and check the result."""
+
+    def publish(self) -> str:
+        """Put it where it belongs, and say where that is."""
 
     def discard(self) -> str: ...
 
@@ -21,14 +27,16 @@ class Products:
     def __init__(self, context: QgsProcessingContext) -> None:
         self._context = context
         self._products: list[Product] = []
-        self.inputs: list[tuple[str, str | None]] = []  # file and layer name, never to be written
+        self.guard = Guard()
         self.values: dict[str, Any] = {}  # results that are no file or layer, by name
 
     def add(self, product: Product) -> None:
         self._products.append(product)
 
     def complete(self) -> dict[str, Any]:
-        return {**self.values, **{product.name: product.complete() for product in self._products}}
+        for product in self._products:
+            product.complete()
+        return {**self.values, **{product.name: product.publish() for product in self._products}}
 
     def discard(self) -> str:
         """Take back what was written, and say what became of it."""

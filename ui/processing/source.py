@@ -15,9 +15,6 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsField,
-    QgsProcessingFeatureSourceDefinition,
-    QgsProcessingUtils,
-    QgsProviderRegistry,
     QgsRectangle,
     QgsVectorLayer,
 )
@@ -27,16 +24,16 @@ from ...core.arrays import Values
 from ...core.system import concatenate
 from .. import compat
 from ..crs.frame import Frame
-from ..files import gdal_failures
+from ..crs.reproject import restored
+from ..files import last_gdal_failure
+from ..lists.typed import Numbers
 from ..results.features import each, point_coordinates
 from ..text import UserError, number, tr
 from .ahead import ahead
 from .job import Job
+from .unsaved import Unsaved, as_saved
 
 CHUNK = 4096
-
-# Databases and services may only estimate how many features they have.
-_EXACT_COUNTS = ("ogr", "delimitedtext", "spatialite", "memory")
 
 Reader = Callable[[QgsFeature], Any]
 T = TypeVar("T")
@@ -49,11 +46,11 @@ class Chunk(NamedTuple):
 
 
 class Stations(NamedTuple):
-    """All the usable points of a layer, by feature id."""
+    """All the usable points of a layer, in the layer's order."""
 
     points: Points
     coordinates: Values  # first and second, in the layer's CRS
-    fids: Values
+    ranks: Values  # the feature ids, as ``as_saved`` makes them
     columns: list[Values]  # an array of objects for each reader
 
 
@@ -67,16 +64,13 @@ class Source:
         if self._source is None:
             raise UserError(job.algorithm.invalidSourceError(job.parameters, name))
         self.name = self._source.sourceName()
-        self.own_crs = self._source.sourceCrs()
+        self.own_crs = restored(self._source.sourceCrs())
         self.fields = self._source.fields()
         self.wkb_type = self._source.wkbType()
         self.count = self._source.featureCount()
-        self.layer = self._layer(name)
-        if self.layer is not None:
-            uri = QgsProviderRegistry.instance().decodeUri(
-                self.layer.providerType(), self.layer.source()
-            )
-            job.products.inputs.append((uri.get("path") or "", compat.plain(uri.get("layerName"))))
+        layer = job.layer(name)
+        self.layer = layer if isinstance(layer, QgsVectorLayer) else None
+        self.unsaved = Unsaved(self.layer)
         if self.wkb_type == compat.WKB_NONE and not table:
             raise UserError(
                 tr(
@@ -87,14 +81,6 @@ class Source:
 
     def extent(self) -> QgsRectangle:
         return self._source.sourceExtent()
-
-    def _layer(self, name: str) -> QgsVectorLayer | None:
-        value = self._job.raw(name)
-        if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            value = value.source.value(self._job.context.expressionContext())[0]
-        if isinstance(value, str):
-            value = QgsProcessingUtils.mapLayerFromString(value, self._job.context)
-        return value if isinstance(value, QgsVectorLayer) else None
 
     @property
     def crs(self) -> QgsCoordinateReferenceSystem:
@@ -156,6 +142,17 @@ class Source:
 
         return read
 
+    def numbers(self, read: Reader) -> Callable[[QgsFeature], float]:
+        """A reader of a column of numbers, which may be text. NULL is NaN."""
+
+        def column() -> Iterator[Any]:
+            for feature in self._source.getFeatures(QgsFeatureRequest(), compat.UNCHECKED):
+                self._job.log.stop_if_cancelled()
+                yield read(feature)
+
+        convert = Numbers(column, self._job.decimal_mark())
+        return lambda feature: convert(read(feature))
+
     def _no_field(self, name: str) -> UserError:
         return UserError(
             tr("“{layer}” has no field “{name}”. Choose one of: {names}.").format(
@@ -168,26 +165,29 @@ class Source:
 
         The features are reused: keep none.
         """
-        size = min(size, self.count + 1) if self.count >= 0 else size
+        size = min(size, max(self.count + 1, 32)) if self.count >= 0 else size
         iterator = self._source.getFeatures(QgsFeatureRequest(), compat.UNCHECKED)
         # Reusing features is much quicker than making them. ``ahead`` holds two chunks at a time.
         spares = itertools.cycle([QgsFeature() for _ in range(size)] for _ in range(3))
         done = 0
         while True:
             self._job.log.progress(done / self.count if self.count > 0 else 0)
-            with gdal_failures() as failures:
+            with last_gdal_failure() as failures:
                 features = list(itertools.takewhile(iterator.nextFeature, next(spares)))
             done += len(features)
             if failures or not features:
                 break
+            self.unsaved.complete(features)
             yield features
-        if failures or done < self.count:
+        # A file's count may be stale, but its driver says when it fails. Others may fail quietly.
+        from_file = self.layer is not None and self.layer.providerType() == "ogr"
+        if failures or (done < self.count and not from_file):
             expected = tr("{count} were expected").format(count=number(self.count))
             message = tr(
                 "“{layer}” broke off within its first {done} features ({cause}). Repair or "
                 "reload it, and run again."
             ).format(layer=self.name, done=number(done), cause=next(iter(failures), expected))
-            if failures or (self.layer and self.layer.providerType() in _EXACT_COUNTS):
+            if failures:
                 raise UserError(message)
             self._job.log.warn(message)
 
@@ -227,11 +227,12 @@ class Source:
                 column += each(features, read)
             check_count(len(fids))
         # A selection arrives in no particular order.
-        order = np.argsort(fids, kind="stable")
+        ranks = as_saved(fids)
+        order = np.argsort(ranks, kind="stable")
         return Stations(
             concatenate(self.frame.grid.system, parts)[order],
             np.hstack(places)[:, order],
-            np.array(fids, dtype=np.int64)[order],
+            ranks[order],
             [_objects(column)[order] for column in columns],
         )
 

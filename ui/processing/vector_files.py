@@ -5,26 +5,43 @@ from __future__ import annotations
 import contextlib
 import os
 import struct
-from collections.abc import Callable
+import uuid
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
+import numpy as np
 from osgeo import gdal, ogr
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
+from ..crs.reproject import Reprojection, parse_crs
 from ..files import cannot_write, gdal_failures
-from ..text import tr
+from ..text import UserError, tr
 
 _READABLE = (".gpkg", ".shp", ".csv", ".geojson", ".fgb", ".sqlite", ".xlsx", ".ods")
+_REPROJECTING = (".kml", ".kmz", ".gpx", ".geojsonl", ".geojsons", ".xml")  # to WGS 84
+
+
+@contextlib.contextmanager
+def _opened(path: str) -> Iterator[list[ogr.Layer]]:
+    """A file's layers. Windows can neither move nor delete it until it is closed."""
+    dataset = ogr.Open(path)
+    layers = list(dataset) if dataset else []
+    try:
+        yield layers
+    finally:
+        layers.clear()
+        del dataset  # even while an exception holds this frame
 
 
 def check_features(path: str, count: int) -> None:
     """Read a vector file back, to see that it has all its features and that the last is whole."""
     suffix = Path(path).suffix.lower()
-    if not count or suffix not in _READABLE or path.startswith("/vsi"):
+    if not count or suffix not in _READABLE:
         return
     with gdal_failures() as failures, contextlib.suppress(RuntimeError, OSError, struct.error):
-        dataset = ogr.Open(path)
-        whole = bool(dataset) and sum(layer.GetFeatureCount() for layer in dataset) >= count
+        with _opened(path) as layers:
+            whole = sum(layer.GetFeatureCount() for layer in layers) >= count
         if whole and not failures and _ends_properly(Path(path)):
             return
     raise cannot_write(path, tr("it came out incomplete"))
@@ -49,11 +66,29 @@ def _ends_properly(path: Path) -> bool:
     return True
 
 
-def has_crs(path: str) -> bool:
-    with gdal_failures(), contextlib.suppress(RuntimeError):
-        dataset = ogr.Open(path)
-        return bool(dataset) and dataset.GetLayer(0).GetSpatialRef() is not None
-    return False
+def keeps_crs(path: str, crs: QgsCoordinateReferenceSystem) -> bool:
+    """Whether the CRS that is read back from a file puts its coordinates where ``crs`` does."""
+    if Path(path).suffix.lower() in _REPROJECTING:
+        return True
+    wkt, box = "", None
+    with gdal_failures(), contextlib.suppress(RuntimeError), _opened(path) as layers:
+        if layers and layers[0].GetGeomType() != ogr.wkbNone:
+            box = layers[0].GetExtent(can_return_null=True)
+            reference = layers[0].GetSpatialRef()
+            wkt = reference.ExportToWkt(["FORMAT=WKT2_2018"]) if reference else ""
+    if box is None:
+        return True
+    read = parse_crs(wkt)
+    if read == crs:
+        return True
+    # Also somewhat further on, since a wrong unit does not show at the origin.
+    step, tolerance = (0.01, 1e-8) if crs.isGeographic() else (1000.0, 0.002)
+    probes = np.array([[*box[:2], box[1] + step], [*box[2:], box[3] + step]])
+    try:
+        moved = Reprojection(read, crs, QgsCoordinateTransformContext())(*probes)
+    except UserError:
+        return False
+    return bool(np.all(np.abs(moved - probes) < tolerance))
 
 
 def index_geopackage(path: str, cancelled: Callable[[], bool]) -> None:
@@ -80,14 +115,43 @@ def index_geopackage(path: str, cancelled: Callable[[], bool]) -> None:
         del layer
         dataset = None  # closes it, even while an exception holds this frame
         # An index that did not fit may have been rolled back without a word.
-        written = ogr.Open(path)
-        if not (written and written.GetLayer(0).TestCapability(ogr.OLCFastSpatialFilter)):
-            failures.append(tr("it came out incomplete"))
+        with _opened(path) as layers:
+            if not (layers and layers[0].TestCapability(ogr.OLCFastSpatialFilter)):
+                failures.append(tr("it came out incomplete"))
     if failures and not cancelled():
         raise cannot_write(path, failures[0])
 
 
-def first_layer(path: str) -> str:
-    """The name of the layer that a bare path stands for."""
-    dataset = ogr.Open(path)
-    return dataset.GetLayer(0).GetName() if dataset and dataset.GetLayerCount() else ""
+def copy_table(source: str, path: str, table: str, geometry: str) -> None:
+    """Make a file's one layer a GeoPackage's table. One of that name stays until it is whole."""
+    is_new, done = not os.path.exists(path), False
+    with gdal_failures() as failures, contextlib.suppress(RuntimeError), _opened(source) as layers:
+        driver = ogr.GetDriverByName("GPKG")
+        package = driver.CreateDataSource(path) if is_new else ogr.Open(path, update=1)
+        draft = f"soldner_{uuid.uuid4().hex[:8]}"
+        options = [f"FID={layers[0].GetFIDColumn()}", f"GEOMETRY_NAME={geometry or 'geom'}"]
+        try:
+            if (
+                package is not None
+                and package.CopyLayer(layers[0], draft, options)
+                and not failures
+            ):
+                _delete_table(package, table)
+                package.ExecuteSQL(
+                    'ALTER TABLE {} RENAME TO "{}"'.format(draft, table.replace('"', '""'))
+                )
+                done = not failures
+        finally:
+            if package is not None and not done:
+                _delete_table(package, draft)
+            del package
+    if not done:
+        if is_new:
+            Path(path).unlink(missing_ok=True)
+        raise cannot_write(path, next(iter(failures), tr("it came out incomplete")))
+
+
+def _delete_table(package: ogr.DataSource, name: str) -> None:
+    for index in reversed(range(package.GetLayerCount())):
+        if package.GetLayer(index).GetName().casefold() == name.casefold():
+            package.DeleteLayer(index)

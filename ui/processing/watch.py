@@ -10,6 +10,7 @@ from ... import core
 from ...core.angles import wrap180
 from ...core.arrays import Values
 from ..crs.solver import Solver, series_warning
+from ..lists.typed import Angles
 from ..text import number, tr
 
 
@@ -17,6 +18,7 @@ class Watch:
     def __init__(self) -> None:
         self.skipped = 0  # features that could not be computed
         self.far_outside = 0
+        self.readers: list[Angles] = []
         self._series_error = [0.0, 0.0]
 
     def series(self, metres: Values, degrees: Values) -> None:
@@ -44,4 +46,5 @@ class Watch:
                 "Points far outside the grid's area of use: {count}. Check for swapped "
                 "coordinates or a wrong CRS."
             ).format(count=number(self.far_outside))
+        yield from [reader.warning() for reader in self.readers if reader.warning()][:1]
         yield series_warning(*self._series_error)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
-import os
 from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
@@ -41,23 +39,14 @@ def write(
 ) -> tuple[float, float]:
     """Returns the least and the greatest value. ``progress`` raises to stop the work."""
     with replacing(path) as draft:
-        sidecar = Path(f"{draft}.aux.xml")  # for a CRS that GeoTIFF cannot hold
-        try:
-            with gdal_failures() as failures:
-                try:
-                    span = _write(draft, field, frame, layout, progress, cancelled, failures)
-                except RuntimeError as error:  # some other plugin has turned on GDAL's exceptions
-                    failures.append(str(error))
-            if failures:
-                raise cannot_write(path, failures[0].replace(str(draft), path))
-            check_room(draft)
-            for stale in (".aux.xml", ".ovr"):
-                Path(path + stale).unlink(missing_ok=True)
-            if sidecar.exists():
-                os.replace(sidecar, path + ".aux.xml")
-        finally:
-            with contextlib.suppress(OSError):
-                sidecar.unlink()
+        with gdal_failures() as failures:
+            try:
+                span = _write(draft, field, frame, layout, progress, cancelled, failures)
+            except RuntimeError as error:  # some other plugin has turned on GDAL's exceptions
+                failures.append(str(error))
+        if failures:
+            raise cannot_write(path, failures[0])
+        check_room(draft)
     return span
 
 

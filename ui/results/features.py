@@ -108,6 +108,16 @@ def joined(existing: Iterable[QgsField], appended: Iterable[QgsField]) -> QgsFie
     return fields
 
 
+def undescribed(fields: QgsFields) -> QgsFields:
+    """The fields without their aliases and comments."""
+    bare = QgsFields()
+    for field in fields:
+        field.setAlias("")
+        field.setComment("")
+        bare.append(field)
+    return bare
+
+
 def id_field(original: QgsField, name: str, alias: str) -> QgsField:
     """A field for IDs like those of the original."""
     field = compat.field_like(original, name)

@@ -20,6 +20,7 @@ class Kind(Enum):
     ANGLE_CHANGE = auto()
     RATIO = auto()
     PPM = auto()
+    COORDINATE = auto()  # in the grid's own unit, whatever the length unit
 
 
 ANGLES = (Kind.DIRECTION, Kind.ANGLE_CHANGE)
@@ -175,6 +176,16 @@ QUANTITIES = {
         Kind.AREA,
         tr("Plane area"),
         tr("From the grid's coordinates, as measured on the map."),
+    ),
+    "grid_y": Quantity(
+        Kind.COORDINATE,
+        tr("Grid y"),
+        tr("East-west as a register has it: with the CRS's false origin, unit and direction."),
+    ),
+    "grid_x": Quantity(
+        Kind.COORDINATE,
+        tr("Grid x"),
+        tr("North-south as a register has it: with the CRS's false origin, unit and direction."),
     ),
 }
 

@@ -11,14 +11,14 @@ import numpy as np
 from qgis.core import QgsField
 
 from ...core import format_angle
-from ...core.angles import from_degrees
+from ...core.angles import SEXAGESIMAL, from_degrees
 from ...core.arrays import Values, where
 from .. import compat
 from ..crs.grid import Grid
 from ..text import number, tr
 from .quantities import ANGLES, QUANTITIES, Kind
 
-ANGLE_LABELS = (tr("Degrees"), tr("Gon"), tr("Degrees, minutes, seconds"))
+ANGLE_LABELS = (tr("Degrees"), tr("Gon"), tr("Degrees, minutes, seconds"), "DDD.MMSS")
 LENGTH_LABELS = (tr("Metres"), tr("The grid's own unit"))
 
 
@@ -41,10 +41,10 @@ def _numbers(values: Values) -> Iterable[float | None]:
     return where(missing, None, values).tolist() if missing.any() else values.data
 
 
-def _sexagesimal(degrees: Values) -> Iterator[str | None]:
+def _sexagesimal(degrees: Values, unit: str) -> Iterator[str | None]:
     """NaN becomes None. A few at a time, since this is slow enough to hold up cancelling."""
     for first in range(0, len(degrees), 1024):
-        for text in format_angle(degrees[first : first + 1024]):
+        for text in format_angle(degrees[first : first + 1024], unit):
             yield text or None
 
 
@@ -62,8 +62,13 @@ class Units:
 
     def name(self, kind: Kind) -> str:
         if kind in ANGLES:
-            return {"degrees": "°", "gon": "gon", "dms": "° ′ ″"}[self.angle]
-        others = {Kind.AREA: self.length_name + "²", Kind.RATIO: "", Kind.PPM: "ppm"}
+            return {"degrees": "°", "gon": "gon", "dms": "° ′ ″", "dd.mmss": "DDD.MMSS"}[self.angle]
+        others = {
+            Kind.AREA: self.length_name + "²",
+            Kind.RATIO: "",
+            Kind.PPM: "ppm",
+            Kind.COORDINATE: "",
+        }
         return others.get(kind, self.length_name)
 
     def heading(self, name: str) -> str:
@@ -80,20 +85,27 @@ class Units:
         return field
 
     def is_text(self, name: str) -> bool:
-        return self.angle == "dms" and QUANTITIES[name].kind in ANGLES
+        return self.angle in SEXAGESIMAL and QUANTITIES[name].kind in ANGLES
 
     def convert(self, kind: Kind, value: Values) -> Values:
         """From metres or degrees to these units."""
         if kind in ANGLES:
             return from_degrees(value, self.angle)
-        return value / self.metres ** {Kind.AREA: 2, Kind.RATIO: 0, Kind.PPM: 0}.get(kind, 1)
+        return value / self.metres ** {
+            Kind.AREA: 2,
+            Kind.RATIO: 0,
+            Kind.PPM: 0,
+            Kind.COORDINATE: 0,
+        }.get(kind, 1)
 
     def rows(self, quantities: Mapping[str, Values], *leading: Values) -> Iterator[list[Any]]:
         """Attributes from arrays of quantities, after any leading arrays; NaN becomes NULL."""
         columns = [np.asarray(column).tolist() for column in leading]
         for name, values in quantities.items():
             converted = self.convert(QUANTITIES[name].kind, np.asarray(values, dtype=float))
-            columns.append(_sexagesimal(converted) if self.is_text(name) else _numbers(converted))
+            columns.append(
+                _sexagesimal(converted, self.angle) if self.is_text(name) else _numbers(converted)
+            )
         # One row at a time: thousands at once would keep Python's garbage collector busy.
         return map(list, zip(*columns))
 
@@ -103,9 +115,9 @@ class Units:
             return number(value)
         signed = kind in (Kind.LENGTH_CHANGE, Kind.ANGLE_CHANGE)
         if kind in ANGLES:
-            if signed and self.angle == "dms" and abs(value) < 59.9995 / 3600:
+            if signed and self.angle in SEXAGESIMAL and abs(value) < 59.9995 / 3600:
                 return number(value * 3600, 3 + more, signed) + "″"
-            text = format_angle(value, self.angle, more + (3 if self.angle == "dms" else 7))
+            text = format_angle(value, self.angle, more + (3 if self.angle in SEXAGESIMAL else 7))
             return "+" + text if signed and value > 0 else text
         decimals = {Kind.RATIO: 9, Kind.PPM: 3}.get(kind, 4 if self.metres > 2 else 3)  # chains
         text = number(self.convert(kind, value), decimals + more, signed)

@@ -37,14 +37,19 @@ def test_a_grid_agrees_with_the_oracle(definition):
     # Near the origin PROJ's cass is good to 0.003 mm, so it can place the points in the grid.
     in_grid = layer(transformed(places(NEAR), geographic, definition), definition)
     for points, coordinates in ((in_grid, NEAR), (layer(places(FAR), geographic), FAR)):
-        lines = run("inverse", INPUT=points, SYSTEM=crs(definition)).rows
+        lines = run("inverse", INPUT=points, SYSTEM=crs(definition), may_warn="far outside").rows
         assert len(lines) == len(coordinates) * (len(coordinates) - 1) / 2
         for row, pair in zip(lines, itertools.combinations(coordinates, 2)):
             expected = oracle.line(*pair)
             if definition == "EPSG:3139":
                 expected = {name: expected[name] for name in GROUND}
             assert_line(row, expected)
-        rows = run("convergence", INPUT=points, SYSTEM=crs(definition)).rows
+        rows = run(
+            "convergence",
+            INPUT=points,
+            SYSTEM=crs(definition),
+            may_warn=["far outside", "hyperbolic"],
+        ).rows
         for row, (y, x) in zip(rows, coordinates):
             assert row["sold_y"] == approx(y, abs=0.1 * MM)
             assert row["mer_conv"] == approx(oracle.point(y, x).gamma, abs=0.001 * SECOND)
@@ -67,7 +72,9 @@ def test_clarkes_links_are_not_metres():
     own = run("inverse", INPUT=points, LENGTH_UNIT=1, MAX_DISTANCE=1001)
     assert own.rows[0]["dist0"] == approx(1000)
     assert own.layer.attributeAlias(2) == "Ground distance s (Clarke's link)"
-    assert run("inverse", INPUT=points, LENGTH_UNIT=1, MAX_DISTANCE=999).rows == []
+    assert (
+        run("inverse", INPUT=points, LENGTH_UNIT=1, MAX_DISTANCE=999, warns="no pairs").rows == []
+    )
 
 
 def test_gusterberg_counts_south_and_west_from_ferro():
@@ -99,7 +106,9 @@ def test_the_datum_shift_is_the_one_that_qgis_takes_to_the_grid(project):
         ((east, north),) = transformed([place], "EPSG:4326", "EPSG:28191")
         # The impossible latitude must not change the shift for its neighbour.
         points = layer([place, (35, 95)], "EPSG:4326")
-        row, _ = run("convergence", INPUT=points, SYSTEM="EPSG:28191").rows
+        row, _ = run(
+            "convergence", INPUT=points, SYSTEM="EPSG:28191", warns="could not be computed"
+        ).rows
         assert row["sold_y"] == approx(east - 170251.555, abs=0.1 * MM)
         assert row["sold_x"] == approx(north - 126867.909, abs=0.1 * MM)
         found.append(east)
@@ -108,7 +117,13 @@ def test_the_datum_shift_is_the_one_that_qgis_takes_to_the_grid(project):
 
 def test_a_geographic_layer_on_a_sphere_is_warned_about():
     assert (
-        "sphere" in run("inverse", INPUT=layer([(8, 49)], "EPSG:4326"), SYSTEM=SPHERE_CRS).warnings
+        "sphere"
+        in run(
+            "inverse",
+            INPUT=layer([(8, 49)], "EPSG:4326"),
+            SYSTEM=SPHERE_CRS,
+            warns=["on a sphere", "no pairs"],
+        ).warnings
     )
     assert run("convergence", INPUT=layer([(8, 49)], SPHERE_CRS)).warnings == ""
 
@@ -142,13 +157,20 @@ def test_berlin_is_berlin_however_it_is_written(flavour, ellipsoid, project, tmp
 
 
 def test_far_off_places_are_null_not_nonsense():
-    done = run("convergence", INPUT=layer([(-170, 0), (13, 52)], "EPSG:4326"), SYSTEM="EPSG:3068")
+    done = run(
+        "convergence",
+        INPUT=layer([(-170, 0), (13, 52)], "EPSG:4326"),
+        SYSTEM="EPSG:3068",
+        warns="could not be computed",
+    )
     assert [row["sold_y"] is None for row in done.rows] == [True, False]
     assert "could not be computed: 1" in done.warnings
 
 
 def test_swapped_axes_are_warned_about():
-    warnings = run("convergence", INPUT=layer([(1126867, 170251)], "EPSG:28193")).warnings
+    warnings = run(
+        "convergence", INPUT=layer([(1126867, 170251)], "EPSG:28193"), warns="far outside"
+    ).warnings
     assert "far outside the grid's area of use: 1" in warnings
 
 
@@ -175,6 +197,6 @@ def test_a_named_system_is_never_silently_replaced(system, words):
 
 
 def test_a_layer_without_a_crs_is_read_in_the_named_system_with_a_warning():
-    done = run("convergence", INPUT=layer([(5000, 20000)], ""), SYSTEM="EPSG:3068")
+    done = run("convergence", INPUT=layer([(5000, 20000)], ""), SYSTEM="EPSG:3068", warns="no CRS")
     assert done.rows[0]["sold_y"] == -35000
     assert "has no CRS" in done.warnings

@@ -10,7 +10,7 @@ import pytest
 from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition
 
 from support import SAMPLE
-from support.layers import attempt, baden, layer
+from support.layers import BADEN_CRS, attempt, baden, layer
 
 AREA = {"SYSTEM": "EPSG:3068", "EXTENT": "0,5e4,0,5e4"}
 JOBS = {
@@ -24,7 +24,7 @@ JOBS = {
     },
     "measure": lambda: {"INPUT": layer(["LINESTRING(0 0, 9 9)"], kind="LineString")},
     "stationsheet": lambda: {"INPUT": baden()},
-    "importpoints": lambda: {"INPUT": str(SAMPLE / "baden-stations.csv"), "SYSTEM": "EPSG:3068"},
+    "importpoints": lambda: {"INPUT": str(SAMPLE / "baden-stations.csv"), "SYSTEM": BADEN_CRS},
     "distortionraster": lambda: {**AREA, "PIXEL_SIZE": 1000},
     "distortionlines": lambda: {**AREA, "LEVELS": "10"},
     "indicatrix": lambda: {**AREA, "SPACING": 1e4},

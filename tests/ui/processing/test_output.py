@@ -9,17 +9,20 @@ from pytest import approx
 from qgis.core import QgsProcessingOutputLayerDefinition, QgsVectorLayer
 
 from support.faults import disk_full_at
-from support.layers import Log, baden, cloud, layer, loaded, refusal, rows_of, run
-
-
-def saved(source, path):
-    return run("native:savefeatures", INPUT=source, OUTPUT=str(path)).output
+from support.layers import Log, baden, cloud, layer, loaded, refusal, rows_of, run, saved
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv", "geojson", "xlsx"])
 def test_formats_keep_names_digits_and_dms(suffix, tmp_path):
     output = str(tmp_path / f"lines.{suffix}")
-    run("inverse", INPUT=baden(), ID_FIELD="name", ANGLE_UNIT=2, OUTPUT=output)
+    run(
+        "inverse",
+        INPUT=baden(),
+        ID_FIELD="name",
+        ANGLE_UNIT=2,
+        OUTPUT=output,
+        warns=["cannot hold"] * (suffix == "geojson"),
+    )
     rows = rows_of(output)
     assert len(rows) == 66
     assert rows[6]["to_id"] == "Königsstuhl"
@@ -34,10 +37,20 @@ def test_formats_keep_names_digits_and_dms(suffix, tmp_path):
 )
 def test_an_odd_grid_means_the_same_when_read_back(code, suffix, tmp_path):
     points = layer([(2000, -3000)], code)
-    first = run("convergence", INPUT=points, OUTPUT=str(tmp_path / f"a.{suffix}"))
+    first = run(
+        "convergence",
+        INPUT=points,
+        OUTPUT=str(tmp_path / f"a.{suffix}"),
+        may_warn=["hyperbolic", "cannot hold", "far outside"],
+    )
     lost = (code, suffix) == ("EPSG:3139", "shp")
     assert ("cannot hold this CRS" in first.warnings) == lost
-    (row,) = run("convergence", INPUT=first.output, SYSTEM=code if lost else None).rows
+    (row,) = run(
+        "convergence",
+        INPUT=first.output,
+        SYSTEM=code if lost else None,
+        may_warn=["hyperbolic", "no CRS", "far outside"],
+    ).rows
     for name in ("sold_y", "sold_x", "mer_conv"):
         assert row[f"{name}_2"] == approx(row[name], abs=1e-6)
 
@@ -84,7 +97,7 @@ def test_a_loaded_file_gets_its_aliases(project, tmp_path):
 
 def test_formulas_are_defused_in_csv_only(tmp_path):
     points = layer([(0, 0)] * 3, name=["=1+1", "-12", "@A1"])
-    done = run("convergence", INPUT=points, OUTPUT=str(tmp_path / "a.csv"))
+    done = run("convergence", INPUT=points, OUTPUT=str(tmp_path / "a.csv"), warns="apostrophe")
     assert [row["name"] for row in done.rows] == ["'=1+1", "-12", "'@A1"]
     assert "apostrophe: 2" in done.warnings
     assert run("convergence", INPUT=points).rows[0]["name"] == "=1+1"

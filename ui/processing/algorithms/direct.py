@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsFeature,
     QgsProcessingContext,
     QgsProcessingParameterNumber,
     QgsProperty,
@@ -17,16 +15,16 @@ from qgis.core import (
 
 from .... import core
 from ....core.angles import wrap360
-from ....core.arrays import Values, where
+from ....core.arrays import where
 from ... import compat
-from ...lists.numbers import user_number
+from ...lists.typed import distance
 from ...results.features import each, point_wkb
-from ...text import UserError, tr
+from ...text import tr
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..job import Job
 from ..output import Output
-from ..source import Source
+from ..source import Reader, Source
 
 _Template = QgsPropertyDefinition.StandardPropertyTemplate
 
@@ -34,7 +32,7 @@ _Template = QgsPropertyDefinition.StandardPropertyTemplate
 class DirectAlgorithm(Algorithm):
     NAME = "direct"
     TITLE = tr("New points by direction and distance (direct problem)")
-    FIELDS = ("sold_y", "sold_x", "dir_back", "ord_conv")
+    FIELDS = ("sold_y", "sold_x", "dir_back", "ord_conv", "grid_y", "grid_x")
     HELP = (
         tr("Gives the point that lies in a grid direction and at a ground distance from each."),
         tr(
@@ -45,14 +43,15 @@ class DirectAlgorithm(Algorithm):
     )
 
     def definitions(self) -> list[p.Definition]:
-        distance = QgsProcessingParameterNumber(
+        length = QgsProcessingParameterNumber(
             "DISTANCE", tr("Ground distance s"), compat.DOUBLE_PARAMETER, minValue=0
         )
         return [
             p.points(),
             _data_definable(p.direction(), _Template.String),
-            _data_definable(p.explained(distance, tr("In the length unit.")), _Template.Double),
+            _data_definable(p.explained(length, tr("In the length unit.")), _Template.Double),
             *p.computation(),
+            p.advanced(p.decimal_mark()),
             p.output(tr("New points")),
         ]
 
@@ -68,17 +67,25 @@ class DirectAlgorithm(Algorithm):
         source = Source(job)
         job.choose_system(source)
         solver, ellipsoid = job.solver, job.solver.grid.system.ellipsoid
-        directions = _reader(job, source, "DIRECTION", job.angle)
-        distances = _reader(job, source, "DISTANCE", _distance)
+        direction, angle = _reader(job, source, "DIRECTION"), job.angles()
+        length = source.numbers(_reader(job, source, "DISTANCE"))
         output = Output.extending(job, source, self.FIELDS, compat.WKB_POINT)
         for (features, _, starts), lost in source.point_chunks(lambda points: np.isnan(points.y)):
-            alpha, s = directions(features), distances(features) * job.units.metres
+            alpha = np.array(each(features, lambda feature: angle(direction(feature))))
+            s = np.array(each(features, lambda feature: distance(length(feature))))
+            s *= job.units.metres
             # A line that goes half round the world has left the domain on its way.
             s = where(s < math.pi * ellipsoid.a * (1 - ellipsoid.f), s)
             ends = core.direct(starts, alpha, s, solver.method, solver.radius)
             convergence = job.inverse(starts, ends).ordinate_convergence
             job.watch.skipped += int(np.sum(np.isnan(ends.y) & ~lost))
-            values = (ends.y, ends.x, wrap360(alpha + convergence + 180), convergence)
+            values = (
+                ends.y,
+                ends.x,
+                wrap360(alpha + convergence + 180),
+                convergence,
+                *solver.grid.register(ends.y, ends.x),
+            )
             rows = job.units.rows(dict(zip(self.FIELDS, values)))
             output.add(
                 point_wkb(*source.frame.coordinates(ends)),
@@ -107,23 +114,10 @@ def _property(value: Any) -> QgsProperty | None:
     )
 
 
-def _reader(
-    job: Job, source: Source, name: str, convert: Callable[[Any], float]
-) -> Callable[[Sequence[QgsFeature]], Values]:
-    """A parameter's values for a chunk of features."""
+def _reader(job: Job, source: Source, name: str) -> Reader:
+    """A parameter's value for a feature."""
     defined = _property(job.parameters.get(name))
-    if defined is None:
-        value = job.raw(name)
-        constant = convert(0 if value is None else value)
-        return lambda features: np.full(len(features), constant)
-    read = source.expression(defined.asExpression())
-    return lambda features: np.array(each(features, lambda feature: convert(read(feature))))
-
-
-def _distance(value: Any) -> float:
-    distance = user_number(value)
-    if distance < 0:
-        raise UserError(
-            tr("“{text}” is not a distance. Give a number that is not negative.").format(text=value)
-        )
-    return distance
+    if defined is not None:
+        return source.expression(defined.asExpression())
+    value = job.raw(name)
+    return lambda feature: 0 if value is None else value

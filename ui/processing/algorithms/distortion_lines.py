@@ -62,7 +62,7 @@ class DistortionLinesAlgorithm(Algorithm):
         ppm = (core.scale(grid.system.points([*y, np.clip(0, *y)], x.mean())) - 1) * 1e6
         span = ppm.min(), ppm.max()
         if job.given("LEVELS"):
-            levels = _levels(job.get("String", "LEVELS"))
+            levels = _levels(job, job.get("String", "LEVELS"))
         else:
             levels = [level for level in steps(*span, 0.001)[0] if span[0] < level < span[1]]
 
@@ -86,7 +86,7 @@ class DistortionLinesAlgorithm(Algorithm):
             )
 
 
-def _levels(text: str) -> list[float]:
+def _levels(job: Job, text: str) -> list[float]:
     # With semicolons between the levels, a comma is the decimal mark.
     words = re.split(r"[;\s]+" if ";" in text else r"[,\s]+", text)
     read = [typed_number(word) for word in words if word]
@@ -97,6 +97,16 @@ def _levels(text: str) -> list[float]:
                 "Cannot read the levels “{text}”. Give up to 1000 numbers, none negative, "
                 "like 10,20,50,100."
             ).format(text=text[:60])
+        )
+    # "10,20,50" is a list, but "0,5" and "2,5 7,5" are how much of the world writes a half.
+    halves = re.search(r"(?<![\d,.])(0,\d+|\d+,(\d|25|75))(?![\d.]|,\d)", text)
+    falling = any(b <= a for a, b in zip(levels, levels[1:])) and re.search(r"\d,\d", text)
+    if ";" not in text and (falling or halves):
+        job.log.warn(
+            tr(
+                "The levels were read as {levels}. For decimal commas, put a semicolon after each "
+                "level: 0,5; 2,5;"
+            ).format(levels="; ".join(f"{level:g}" for level in levels[:20]))
         )
     return sorted(set(levels))
 

@@ -66,7 +66,7 @@ class DistortionRasterAlgorithm(Algorithm):
     def work(self, job: Job) -> None:
         area = Area(job)
         area.choose_system()
-        direction = job.angle(job.get("String", "DIRECTION") or 0)
+        direction = job.angles()(job.get("String", "DIRECTION") or 0)
         field = Field(job.solver, Shown(job.choice("QUANTITY")), direction)
         crs = job.crs("TARGET_CRS")
         crs = job.solver.grid.crs if crs is None else crs

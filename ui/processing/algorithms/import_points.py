@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -14,52 +12,58 @@ from qgis.core import (
 )
 
 from ... import compat
-from ...lists.decoding import decode
-from ...lists.header import Columns
+from ...crs.place import place_of
+from ...lists.columns import Answers
+from ...lists.opening import open_list
 from ...lists.reader import CoordinateList, read_list
 from ...results.features import joined, point_wkb
 from ...results.styles import label_with
-from ...text import UserError, number, tr
+from ...text import number, tr
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..job import Job
 from ..output import Output
 from ..source import CHUNK
 
-MAX_MEGABYTES = 100
-_ORDERS = (None, Columns(0, 1, 2), Columns(0, 2, 1))
-_MARKS = ("", ".", ",")
-
 
 class ImportPointsAlgorithm(Algorithm):
     NAME = "importpoints"
     TITLE = tr("Import coordinate list")
     GROUP = "lists"
+    FIELDS = ("grid_y", "grid_x")
     HELP = (
-        tr("Makes points from a list of names and Soldner coordinates in a text file."),
+        tr("Makes points from a list of names and Soldner coordinates: a text file or a workbook."),
         tr(
-            "It finds the encoding, the separator and the number format, and passes over titles "
-            "and empty rows. Names stay as typed. If something is ambiguous, or a row is bad, it "
-            "stops and names the line."
+            "It finds the encoding, the separator, the number format and the columns, and passes "
+            "over titles and empty rows. Names stay as typed. Where the evidence is weak it "
+            "warns; if it conflicts, or a row is bad, it stops and says what to do."
         ),
         tr(
             "As in surveying, y (Rechtswert, East) is the easting and x (Hochwert, North) the "
-            "northing. Lists from a GIS have it the other way round: choose “Name, y, x” for "
-            "those. The values are the system's own, in its unit and axis directions."
+            "northing. An export from a GIS has it the other way round, and is recognised. The "
+            "values are the system's own, in its unit and axis directions."
         ),
     )
 
     def definitions(self) -> list[p.Definition]:
         orders = (tr("From the header"), tr("Name, y, x"), tr("Name, x, y"))
-        marks = (tr("From the numbers"), tr("Point"), tr("Comma"))
+        by_heading = tr("A heading, or a number from 1. If empty: found from the file.")
         return [
             QgsProcessingParameterFile("INPUT", tr("Coordinate list")),
             p.system(),
             p.choice("COLUMNS", tr("Order of the columns"), orders),
-            p.choice("DECIMAL_MARK", tr("Decimal mark"), marks),
+            p.decimal_mark(),
             p.explained(
                 p.advanced(QgsProcessingParameterString("ENCODING", tr("Encoding"), optional=True)),
                 tr("Such as utf-8 or cp1250. If empty: found from the file."),
+            ),
+            p.text("NAME_COLUMN", tr("Column of the names"), by_heading),
+            p.text("Y_COLUMN", tr("Column of y (east-west)"), by_heading),
+            p.text("X_COLUMN", tr("Column of x (north-south)"), by_heading),
+            p.text(
+                "SHEET",
+                tr("Sheet of a workbook"),
+                tr("A name, or a number from 1. If empty: the first with points."),
             ),
             p.output(tr("Points")),
         ]
@@ -67,22 +71,24 @@ class ImportPointsAlgorithm(Algorithm):
     def work(self, job: Job) -> None:
         job.choose_system()
         grid, path = job.solver.grid, job.get("File", "INPUT")
-        job.products.inputs.append((path, None))
-        text, code_page = decode(_bytes_of(Path(path)), job.get("String", "ENCODING").strip())
+        job.products.guard.protect_file(path)
+        place = place_of(grid)
+        document = open_list(path, place, job.text("ENCODING"), job.text("SHEET"))
+        answers = Answers(
+            (None, True, False)[job.choice("COLUMNS")],
+            *map(job.text, ("NAME_COLUMN", "Y_COLUMN", "X_COLUMN")),
+            job.decimal_mark(),
+        )
         job.log.stage(0.0, 0.6)
-        order, mark = _ORDERS[job.choice("COLUMNS")], _MARKS[job.choice("DECIMAL_MARK")]
-        table = read_list(text, order, mark, job.log.progress)
-        _report(job, table)
-        if code_page:
-            job.log.warn(
-                tr(
-                    "The file is not UTF-8, and was read as {name}. If “{word}” looks wrong, "
-                    "name the encoding (ENCODING)."
-                ).format(name=code_page, word=_first_foreign_word(text))
-            )
+        table = read_list(document, place, answers, job.log.progress)
+        job.log.say(table.summary)
+        for doubt in table.doubts:
+            job.log.warn(doubt)
 
         fields, columns = _attributes(job, table)
-        first, second = grid.reorder(np.array(table.y), np.array(table.x))
+        fields += map(job.units.field, self.FIELDS)
+        columns += [table.y.tolist(), table.x.tolist()]
+        first, second = grid.reorder(table.y, table.x)
         output = Output(
             job, joined([], fields), compat.WKB_POINT, grid.crs,
             style=lambda layer: label_with(layer, '"name"'),
@@ -96,32 +102,6 @@ class ImportPointsAlgorithm(Algorithm):
             rows = map(list, zip(*(column[part] for column in columns)))
             output.add(point_wkb(first[part], second[part]), rows)
         job.log.say(tr("Points read: {count}").format(count=number(output.count)))
-
-
-def _bytes_of(path: Path) -> bytes:
-    try:
-        with open(path, "rb") as file:
-            data = file.read(MAX_MEGABYTES * 10**6 + 1)
-    except OSError as error:
-        raise UserError(
-            tr("Cannot read {path}: {cause}. Check the path.").format(
-                path=path, cause=error.strerror
-            )
-        ) from None
-    if len(data) > MAX_MEGABYTES * 10**6:
-        raise UserError(
-            tr("The file is larger than {limit} MB. Split it.").format(limit=MAX_MEGABYTES)
-        )
-    return data
-
-
-def _first_foreign_word(text: str) -> str:
-    letter = re.search(r"[^\x00-\x7f]", text)
-    at = letter.start() if letter else 0
-    return (
-        re.split(r"[\s;,]", text[max(at - 20, 0) : at])[-1]
-        + re.split(r"[\s;,]", text[at : at + 20])[0]
-    )
 
 
 def _attributes(job: Job, table: CoordinateList) -> tuple[list[QgsField], list[list[Any]]]:
@@ -138,35 +118,3 @@ def _attributes(job: Job, table: CoordinateList) -> tuple[list[QgsField], list[l
             fields.append(QgsField(heading or f"column_{index + 1}", types[kind]))
             columns.append(values)
     return fields, columns
-
-
-def _report(job: Job, table: CoordinateList) -> None:
-    def column(index: int | None) -> str:
-        if index is None:
-            return "–"
-        return (
-            f"{index + 1} (“{table.headings[index]}”)"
-            if index < len(table.headings)
-            else str(index + 1)
-        )
-
-    separator = {"\t": tr("tab"), " ": tr("spaces")}.get(table.separator, f"“{table.separator}”")
-    job.log.say(
-        tr(
-            "Columns: name {name}, y (east-west) {y}, x (north-south) {x}. Separator: "
-            "{separator}. Decimal mark: “{mark}”."
-        ).format(
-            **dict(zip(Columns._fields, map(column, table.columns))),
-            separator=separator,
-            mark=table.mark,
-        )
-    )
-    if table.contradicted:
-        job.log.warn(
-            tr("The header has y and x the other way round. The order you chose was used.")
-        )
-    if table.passed_over:
-        lines = ", ".join(map(str, sorted(table.passed_over)[:20])) + " …" * (
-            len(table.passed_over) > 20
-        )
-        job.log.warn(tr("Lines that are no points were passed over: {lines}").format(lines=lines))

@@ -26,7 +26,16 @@ _RESIDUAL_FIELDS = ("reading", "residual", "dir", "dist")
 class ResectionAlgorithm(Algorithm):
     NAME = "resection"
     TITLE = tr("Resection")
-    FIELDS = ("sold_y", "sold_x", "orient", "sigma_y", "sigma_x", *_RESIDUAL_FIELDS)
+    FIELDS = (
+        "sold_y",
+        "sold_x",
+        "orient",
+        "sigma_y",
+        "sigma_x",
+        "grid_y",
+        "grid_x",
+        *_RESIDUAL_FIELDS,
+    )
     HELP = (
         tr("Finds a station from the directions read there to three or more known points."),
         tr(
@@ -56,7 +65,8 @@ class ResectionAlgorithm(Algorithm):
         job.choose_system(source)
         id_original, read_id = source.field("ID_FIELD")
         _, read_direction = source.field("DIRECTION_FIELD")
-        stations = source.stations([read_id, lambda feature: job.angle(read_direction(feature))])
+        angle = job.angles()
+        stations = source.stations([read_id, lambda feature: angle(read_direction(feature))])
         ids, readings = stations.columns[0], stations.columns[1].astype(float)
         sighted = np.isfinite(readings)
         job.watch.skipped += int(np.sum(~sighted))
@@ -74,8 +84,15 @@ class ResectionAlgorithm(Algorithm):
                 ).format(shift=job.units.show(Kind.LENGTH, shift))
             )
 
-        values = (station.y, station.x, found.orientation, found.sigma_y, found.sigma_x)
-        fields = joined([], map(job.units.field, self.FIELDS[:5]))
+        values = (
+            station.y,
+            station.x,
+            found.orientation,
+            found.sigma_y,
+            found.sigma_x,
+            *job.solver.grid.register(station.y, station.x),
+        )
+        fields = joined([], map(job.units.field, self.FIELDS[:7]))
         Output(job, fields, compat.WKB_POINT, source.crs).add(
             point_wkb(*source.frame.coordinates(station)),
             job.units.rows(dict(zip(self.FIELDS, map(np.atleast_1d, values)))),

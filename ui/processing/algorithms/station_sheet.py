@@ -7,13 +7,12 @@ from qgis.core import QgsProcessingParameterFileDestination
 
 from .... import core
 from ....core.arrays import Values
-from ...files import replacing
 from ...sheets import station
 from ...text import UserError, label, tr
 from .. import pairing
 from .. import parameters as p
 from ..algorithm import Algorithm
-from ..destination import FileOutput
+from ..destination import Report
 from ..job import Job
 from ..source import Source
 
@@ -53,9 +52,7 @@ class StationSheetAlgorithm(Algorithm):
         job.log.stage(0.1, 1.0)
         network = station.Network(points, names, starts, ends, lines)
         sheet = station.sheet(job.solver, job.units, network, distance, job.log.progress)
-        with replacing(FileOutput(job, "FileOutput").path) as draft:
-            draft.write_text(sheet, encoding="utf-8")
-            job.log.stop_if_cancelled()
+        Report(job, "OUTPUT").write(sheet)
 
 
 def _check(count: int, limit: int) -> None:

@@ -55,7 +55,7 @@ def test_direct_round_trips_with_inverse(method, system, view):
     view = view or system
     start, end = transformed(places, grids.geographic_of(system), view)
     shared = {"SYSTEM": crs(system), "METHOD": method, "ANGLE_UNIT": 1, "LENGTH_UNIT": 1}
-    (line,) = run("inverse", INPUT=layer([start, end], view), **shared).rows
+    (line,) = run("inverse", INPUT=layer([start, end], view), **shared, may_warn="far outside").rows
     given = layer([start], view, dir=[line["dir"]], dist=[line["dist"]])
     (row,) = run("direct", INPUT=given, **FROM_FIELDS, **shared).rows
     tolerance = 0.1 * MM / (111e3 if view == "EPSG:4326" else 1)
@@ -70,7 +70,13 @@ def test_direct_keeps_rows_that_it_cannot_compute():
         dir=["90 0 0", "0", None, "90", "0"],
         dist=[1000.0, 1.0, 1.0, 6e6, 4e7],
     )
-    done = run("direct", INPUT=given, DIRECTION="field:dir", DISTANCE="expression:dist * 1")
+    done = run(
+        "direct",
+        INPUT=given,
+        DIRECTION="field:dir",
+        DISTANCE="expression:dist * 1",
+        warns="could not be computed",
+    )
     assert [row["sold_y"] for row in done.rows] == [approx(1000), None, None, None, None]
     assert [row["geometry"].isNull() for row in done.rows] == [False, True, True, True, True]
     assert "could not be computed: 4" in done.warnings
@@ -122,6 +128,9 @@ def test_a_bad_reading_shows_in_the_residuals():
 def test_the_danger_circle_is_refused_by_name_and_its_neighbourhood_warned_about():
     circle = [(5e3 * math.sin(angle), 5e3 * math.cos(angle)) for angle in (0, 1.3, 2.5)]
     assert "danger circle" in refusal("resection", **observed((-5e3, 0), circle))
-    assert "figure is weak" in run("resection", **observed((-5.05e3, 0), circle)).warnings
+    assert (
+        "figure is weak"
+        in run("resection", **observed((-5.05e3, 0), circle), warns="is weak").warnings
+    )
     assert "there are 2" in refusal("resection", **observed((0, 0), circle[:2]))
     assert "fit no station" in refusal("resection", **observed((0, 0), circle, [200]))

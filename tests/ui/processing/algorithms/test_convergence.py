@@ -51,12 +51,16 @@ def test_an_unusable_reference_is_refused(reference, words):
 
 
 def test_null_empty_and_far_features_keep_their_rows_and_are_counted_once():
-    done = run("convergence", INPUT=layer([None, "POINT EMPTY", (9e6, 0), (5000, 20000)]))
+    done = run(
+        "convergence",
+        INPUT=layer([None, "POINT EMPTY", (9e6, 0), (5000, 20000)]),
+        warns="could not be computed",
+    )
     assert [row["sold_y"] for row in done.rows] == [None, None, None, -35000]
     assert all(done.rows[2][name] is None for name in NAMES)
     assert len(done.log.warnings) == 1
     assert "could not be computed: 3" in done.warnings
-    alone = run("convergence", INPUT=layer(["POINT EMPTY"]))
+    alone = run("convergence", INPUT=layer(["POINT EMPTY"]), warns="could not be")
     assert alone.rows[0]["sold_y"] is None
 
 
@@ -88,7 +92,7 @@ def test_values_stay_with_their_features_across_chunks(unit):
     places = np.random.default_rng(1).uniform(-5e4, 5e4, (17_000, 2)).tolist()
     places[13_000] = None
     points = layer(places, BADEN_CRS, id=list(range(len(places))))
-    rows = run("convergence", INPUT=points, ANGLE_UNIT=unit).rows
+    rows = run("convergence", INPUT=points, ANGLE_UNIT=unit, warns="could not be computed").rows
     assert [row["id"] for row in rows] == list(range(len(places)))
     assert rows[13_000]["mer_conv"] is None
     del rows[13_000], places[13_000]

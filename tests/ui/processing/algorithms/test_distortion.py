@@ -105,16 +105,17 @@ def test_all_three_work_on_every_grid(code):
     corners = transformed([(p.lon, p.lat) for p in corners], geographic, code)
     extent = QgsReferencedRectangle(QgsRectangle(*corners[0], *corners[1]), crs(code))
 
-    values, centre = raster(EXTENT=extent, PIXEL_SIZE=extent.width() / 50)
+    job = {"EXTENT": extent, "warns": ["hyperbolic"] * (code == "EPSG:3139")}
+    values, centre = raster(**job, PIXEL_SIZE=extent.width() / 50)
     pixels = some_pixels(values, 5)
     assert [(values[pixel] - 1) * 1e6 for pixel in pixels] == approx(
         expected_ppm([centre(*pixel) for pixel in pixels]), abs=0.001
     )
-    lines = run("distortionlines", EXTENT=extent, LEVELS="5,15").rows
+    lines = run("distortionlines", **job, LEVELS="5,15").rows
     assert [row["v_ppm"] for row in lines] == [5, 5, 15]
     ends = [tuple(row["geometry"].asPolyline()[0]) for row in lines]
     assert expected_ppm(ends) == approx([5, 5, 15], abs=0.001)
-    ellipses = run("indicatrix", EXTENT=extent, SPACING=15_000).rows
+    ellipses = run("indicatrix", **job, SPACING=15_000).rows
     assert len(ellipses) == 15
     middles = [np.add(row["geometry"].boundingBox().center(), 1e-6) for row in ellipses]
     assert [row["v_ppm"] for row in ellipses] == approx(expected_ppm(middles), abs=0.001)
@@ -125,7 +126,14 @@ def test_all_three_work_on_every_grid(code):
 )
 def test_the_raster_opens_in_the_systems_crs(code, tmp_path):
     output = str(tmp_path / "v.tif")
-    done = run("distortionraster", SYSTEM=code, EXTENT="0,90,0,90", PIXEL_SIZE=9, OUTPUT=output)
+    done = run(
+        "distortionraster",
+        SYSTEM=code,
+        EXTENT="0,90,0,90",
+        PIXEL_SIZE=9,
+        OUTPUT=output,
+        may_warn="hyperbolic",
+    )
     (moved,) = transformed([(50, 70)], done.layer.crs(), code)
     assert done.layer.crs().isValid()
     assert moved == approx((50, 70), abs=0.01)
@@ -204,6 +212,7 @@ def test_tolerance_lines_on_the_sphere_are_labelled_and_missing_levels_named(pro
         SYSTEM=SPHERE_CRS,
         EXTENT=BADEN_BOX,
         LEVELS="0; 50,5; 900",
+        warns="without a line",
     )
     y = BOOK_RADIUS * math.acos(1 / (1 + 50.5e-6))
     assert [row["geometry"].boundingBox().xMinimum() for row in done.rows] == approx([0, -y, y])

@@ -32,11 +32,16 @@ def points(**parameters):
     ],
 )
 def test_the_three_baden_files_give_the_same_points(path):
-    assert points(INPUT=str(path), SYSTEM=BADEN_CRS) == STATIONS
+    assert points(INPUT=str(path), SYSTEM=BADEN_CRS, may_warn="cp1252") == STATIONS
 
 
 def test_the_log_says_how_the_columns_were_read():
-    done = run("importpoints", INPUT=str(ROOT / "tests/data/baden-excel.csv"), SYSTEM=BADEN_CRS)
+    done = run(
+        "importpoints",
+        INPUT=str(ROOT / "tests/data/baden-excel.csv"),
+        SYSTEM=BADEN_CRS,
+        warns="cp1252",
+    )
     assert "y (east-west) 3 (“Rechtswert”), x (north-south) 2 (“Hochwert”)" in done.log.infos[3]
     assert "cp1252. If “Königsstuhl”" in done.warnings
 
@@ -45,7 +50,12 @@ def test_the_log_says_how_the_columns_were_read():
     "encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp850", "mac_roman"]
 )
 def test_encodings(file, encoding):
-    assert points(**file((SAMPLE / "baden-stations.csv").read_text("utf-8"), encoding)) == STATIONS
+    assert (
+        points(
+            **file((SAMPLE / "baden-stations.csv").read_text("utf-8"), encoding), may_warn="read as"
+        )
+        == STATIONS
+    )
 
 
 def test_an_encoding_can_be_named(file):
@@ -71,7 +81,7 @@ def test_an_encoding_can_be_named(file):
     ],
 )
 def test_lists_as_people_write_them(file, text):
-    assert points(**file(text)) == TWO
+    assert points(**file(text), may_warn=["passed over", "east in a GIS"]) == TWO
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -101,7 +111,7 @@ def test_without_a_header_it_asks_for_the_order(file):
 
 
 def test_a_chosen_order_overrules_the_header_with_a_warning(file):
-    done = run("importpoints", **file("X,Y,id\n1,2,7\n"), COLUMNS=1)
+    done = run("importpoints", **file("North,East,id\n1,2,7\n"), COLUMNS=1, warns="other way")
     assert done.rows[0]["name"] == "7"
     assert tuple(done.rows[0]["geometry"].asPoint()) == (1, 2)
     assert "other way round" in done.warnings
@@ -144,7 +154,7 @@ def test_decimal_commas_between_commas_are_not_taken_for_columns(file):
 def test_further_columns_are_kept_and_footers_reported(file):
     text = "Punkt;y;x;Höhe;Code;Blatt;name2\nA;1,5;2,5;98,25;007;3;=x\n"
     text += "B;1;2;;12;4\nSumme;2,5;4,5\nJordan\n"
-    done = run("importpoints", **file(text))
+    done = run("importpoints", **file(text), warns="passed over")
     assert [list(row.values())[:5] for row in done.rows] == [
         ["A", 98.25, "007", 3, "=x"],
         ["B", None, "12", 4, None],
@@ -156,7 +166,9 @@ def test_values_are_in_the_systems_own_axes_and_unit(file):
     austrian = file("name;y;x\nA;-63712,144;-51665,286\n") | {"SYSTEM": "EPSG:8044"}
     assert points(**austrian) == {"A": (-51665.286, -63712.144)}
     swapped = file("name;y;x\nA;1126867;170251\n") | {"SYSTEM": "EPSG:28193"}
-    assert "far outside" in run("importpoints", **swapped).warnings
+    assert (
+        "far outside" in run("importpoints", **swapped, warns=["far outside", "exchanged"]).warnings
+    )
 
 
 def test_a_missing_file_or_system_is_named(file):

@@ -46,13 +46,17 @@ def test_the_series_gives_the_books_figures_and_its_own_error():
 
 def test_the_series_is_warned_about_only_where_it_is_off():
     far = layer([(3e5, -3e5), (4e5, 3e5)], BADEN_CRS)
-    assert "The series is off" in run("inverse", INPUT=far, METHOD=1).warnings
+    assert (
+        "The series is off" in run("inverse", INPUT=far, METHOD=1, warns="series is off").warnings
+    )
     assert run("inverse", INPUT=layer([(0, 0), (9e3, 9e3)], BADEN_CRS), METHOD=1).warnings == ""
 
 
 def test_a_radius_in_kilometres_is_refused_and_an_idle_one_mentioned():
     assert "in metres" in refusal("inverse", INPUT=baden(), METHOD=1, RADIUS=6380)
-    assert "not used" in run("inverse", INPUT=baden(), RADIUS=BOOK_RADIUS).warnings
+    assert (
+        "not used" in run("inverse", INPUT=baden(), RADIUS=BOOK_RADIUS, warns="not used").warnings
+    )
 
 
 def test_coincident_points_have_null_directions():
@@ -92,8 +96,8 @@ def test_selected_features_only(project):
 
 def test_consecutive_pairs_follow_the_order_and_step_over_what_is_unusable():
     points = layer([(0, 0), (1, 0), None, (3, 0), (4, 0)], n=[5, 4, 3, 2, None])
-    assert pairs(INPUT=points, PAIRING=1) == [(1, 2), (2, 4), (4, 5)]
-    done = run("inverse", INPUT=points, PAIRING=1, ORDER_BY='"n" * 2')
+    assert pairs(INPUT=points, PAIRING=1, warns="could not be computed") == [(1, 2), (2, 4), (4, 5)]
+    done = run("inverse", INPUT=points, PAIRING=1, ORDER_BY='"n" * 2', warns="could not be")
     assert [(row["from_id"], row["to_id"]) for row in done.rows] == [(4, 2), (2, 1)]
     assert len(done.log.warnings) == 1
     assert "could not be computed: 2" in done.warnings
@@ -110,7 +114,7 @@ def test_a_bad_order_is_refused(order, words):
 
 def test_linked_pairs_match_numbers_with_text_and_report_loose_ends():
     points = layer([(0, 0), (1, 0), (2, 0), (3, 0)], n=[7, 8, 9, 10], to=["9", None, "77", "7"])
-    done = run("inverse", INPUT=points, ID_FIELD="n", PAIRING=3, LINK_FIELD="to")
+    done = run("inverse", INPUT=points, ID_FIELD="n", PAIRING=3, LINK_FIELD="to", warns="Links")
     assert [(row["from_id"], row["to_id"]) for row in done.rows] == [(7, 9), (10, 7)]
     assert "“77”" in done.warnings
     assert "LINK_FIELD" in refusal("inverse", INPUT=points, PAIRING=3)
@@ -124,8 +128,11 @@ def test_nearest_and_max_distance_go_by_the_ground_not_the_plane():
     along_y = [(9e5 + 1000 + step, 0) for step in range(8)]
     targets = layer([*along_y, (9e5, 1009)], BADEN_CRS)
     assert BADEN.line((9e5, 0), (9e5, 1009))["dist"] < 999.5
-    assert pairs(INPUT=start, TARGET=targets, PAIRING=2, NEAREST=2) == [(1, 9), (1, 1)]
-    assert pairs(INPUT=start, TARGET=targets, MAX_DISTANCE=999.5) == [(1, 9)]
+    assert pairs(INPUT=start, TARGET=targets, PAIRING=2, NEAREST=2, warns="far outside") == [
+        (1, 9),
+        (1, 1),
+    ]
+    assert pairs(INPUT=start, TARGET=targets, MAX_DISTANCE=999.5, warns="far outside") == [(1, 9)]
 
 
 @pytest.mark.parametrize("seed", [1, 2])
@@ -140,11 +147,11 @@ def test_nearest_and_max_distance_agree_with_brute_force(seed):
         pair for i in ids for pair in sorted((p for p in ground if p[0] == i), key=ground.get)[:3]
     ]
     points = layer(places, BADEN_CRS)
-    assert pairs(INPUT=points, PAIRING=2, NEAREST=3) == nearest
-    assert pairs(INPUT=points, PAIRING=2, NEAREST=3, MAX_DISTANCE=1e5) == [
+    assert pairs(INPUT=points, PAIRING=2, NEAREST=3, warns="far outside") == nearest
+    assert pairs(INPUT=points, PAIRING=2, NEAREST=3, MAX_DISTANCE=1e5, warns="far outside") == [
         pair for pair in nearest if ground[pair] <= 1e5
     ]
-    assert pairs(INPUT=points, MAX_DISTANCE=3e5) == [
+    assert pairs(INPUT=points, MAX_DISTANCE=3e5, warns="far outside") == [
         (i, j) for (i, j), s in ground.items() if i < j and s <= 3e5
     ]
 
@@ -158,7 +165,14 @@ def test_nearest_with_coincident_points_and_too_few_of_them():
 @pytest.mark.parametrize("places", [[], [None], [(1, 1)]])
 @pytest.mark.parametrize("distance", [None, 10])
 def test_too_few_points_give_an_empty_layer_and_a_warning(pairing, places, distance):
-    done = run("inverse", INPUT=layer(places), PAIRING=pairing, MAX_DISTANCE=distance)
+    done = run(
+        "inverse",
+        INPUT=layer(places),
+        PAIRING=pairing,
+        MAX_DISTANCE=distance,
+        warns="no pairs",
+        may_warn="could not be",
+    )
     assert done.rows == []
     assert "no pairs" in done.warnings
 

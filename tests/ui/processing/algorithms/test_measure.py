@@ -25,7 +25,7 @@ def measured(kind, *geometries, definition=BADEN_CRS, **parameters):
 def test_lines_with_parts_and_heights():
     parts = [[FELDBERG, KATZENBUCKEL], OUTER[:3]]
     wkt = f"MultiLineStringZ ({', '.join(text(part, 900) for part in parts)})"
-    done = measured("MultiLineStringZ", None, wkt, "MultiLineStringZ EMPTY")
+    done = measured("MultiLineStringZ", None, wkt, "MultiLineStringZ EMPTY", warns="could not be")
     edges = [BADEN.line(*edge) for part in parts for edge in zip(part, part[1:])]
     length, length0 = (sum(edge[name] for edge in edges) for name in ("dist", "dist0"))
     assert done.layer.fields().names() == ["length", "length0", "v"]
@@ -90,7 +90,9 @@ def test_areas_come_in_the_grids_own_unit_on_request():
 
 def test_what_cannot_be_trusted_is_null_or_warned_about():
     bow_tie, too_far = "Polygon ((0 0, 9 9, 9 0, 0 9, 0 0))", "Polygon ((0 0, 9e6 0, 0 9, 0 0))"
-    done = measured("Polygon", too_far, bow_tie, f"Polygon ({text(ISLAND)})")
+    done = measured(
+        "Polygon", too_far, bow_tie, f"Polygon ({text(ISLAND)})", warns=["could not be", "Invalid"]
+    )
     assert [row["area0"] for row in done.rows] == [None, 0, 300]
     assert "Invalid polygons: 1, the first being feature 2" in done.warnings
     assert "lines or polygons" in refusal("measure", INPUT=layer([(0, 0)]))

@@ -20,7 +20,9 @@ def sheet(**parameters):
 
 
 def test_the_books_line_with_the_signs_of_the_abriss():
-    _, stations = sheet(INPUT=baden(), ANGLE_UNIT=2, METHOD=1, RADIUS=BOOK_RADIUS)
+    _, stations = sheet(
+        INPUT=baden(), ANGLE_UNIT=2, METHOD=1, RADIUS=BOOK_RADIUS, warns="series is off"
+    )
     assert "|".join(next(row for row in stations["Feldberg"] if row[0] == "Katzenbuckel")) == (
         "Katzenbuckel|23°13′38.919″|23°13′42.356″|+3.437″|"
         "193 334.778|5.286 3099·8|193 335.782|+22.6"

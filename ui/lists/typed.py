@@ -1,0 +1,122 @@
+"""Angles and numbers as users type them, or keep them in a field of text."""
+
+from __future__ import annotations
+
+import contextlib
+import math
+import re
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from typing import Any
+
+from ...core import format_angle, parse_angle
+from ...core.angles import to_degrees
+from ..text import UserError, tr
+from .numbers import is_doubtful, mark_votes, read_number, user_number
+
+_BARE = re.compile(r"(?i)[nsew\s+-]*(\d+[.,]\d*[1-9])0*[nsew\s]*")
+_TELLING = 6  # values; by chance, one set of so many decimal degrees in 500 would be DDD.MMSS
+
+
+class Angles:
+    """Reads values in a unit as degrees, and notices if they may be DDD.MMSS instead."""
+
+    def __init__(self, unit: str) -> None:
+        self._unit = unit
+        self._suspects: dict[str, float] = {}
+        self._cleared = unit not in ("degrees", "dms")
+
+    def __call__(self, value: Any) -> float:
+        """NaN for NULL."""
+        if value is None or not str(value).strip():
+            return math.nan
+        try:
+            is_number = isinstance(value, (int, float))
+            degrees = (
+                to_degrees(value, self._unit) if is_number else parse_angle(str(value), self._unit)
+            )
+        except ValueError:
+            if self._unit == "dd.mmss":
+                problem = tr(
+                    "“{text}” is not an angle in DDD.MMSS, whose minutes and seconds are below "
+                    "60. Write 123°45′30″ as 123.4530, or choose another angle unit."
+                )
+            else:
+                problem = tr(
+                    "“{text}” is not an angle. Write it like 23.2275, 25.8 gon, 23°13′38.9″ or "
+                    "N 23°13′ E."
+                )
+            raise UserError(problem.format(text=value)) from None
+        if not self._cleared and (bare := _BARE.fullmatch(str(value))):
+            self._note(bare[1])
+        return degrees
+
+    def _note(self, text: str) -> None:
+        self._cleared = True  # one value that is not DDD.MMSS clears them all
+        with contextlib.suppress(ValueError):
+            packed, self._cleared = parse_angle(text, "dd.mmss"), False
+            if len(self._suspects) < _TELLING and (
+                self._unit == "dms" or re.search(r"\D\d{4}$", text)
+            ):
+                self._suspects[text] = packed
+
+    def warning(self) -> str:
+        if self._cleared or len(self._suspects) < (1 if self._unit == "dms" else _TELLING):
+            return ""
+        text, packed = next(iter(self._suspects.items()))
+        return tr(
+            "{text} was read as decimal degrees, {read}. If it means {packed}, choose the angle "
+            "unit DDD.MMSS."
+        ).format(
+            text=text,
+            read=format_angle(parse_angle(text), decimals=1),
+            packed=format_angle(packed, decimals=1),
+        )
+
+
+class Numbers:
+    """Reads the values of one column, which has one decimal mark."""
+
+    def __init__(self, column: Callable[[], Iterable[Any]], mark: str = "") -> None:
+        """The whole ``column`` is looked at only if a value leaves its mark in doubt."""
+        self._column, self._given = column, mark
+
+    def __call__(self, value: Any) -> float:
+        """NaN for NULL."""
+        if not (isinstance(value, str) and value.strip() and (self._given or is_doubtful(value))):
+            return user_number(value)
+        mark = self._given or self._mark
+        if not mark:
+            raise UserError(
+                tr(
+                    "“{text}” may have decimals or thousands, and no other value tells which. "
+                    "Choose the decimal mark (DECIMAL_MARK)."
+                ).format(text=value)
+            )
+        found = read_number(value, mark)
+        if found is None:
+            problem = tr("“{text}” is not a number with the decimal mark “{mark}”.")
+            raise UserError(problem.format(text=value, mark=mark))
+        return found
+
+    @cached_property
+    def _mark(self) -> str:
+        texts = [value.strip() for value in self._column() if isinstance(value, str)]
+        if votes := mark_votes(texts):
+            return next(iter(votes)) if len(votes) == 1 else ""
+        # As thousands, 102.511 would be 102 km to the metre, in a column where nothing is shorter
+        # than a kilometre: these are millimetres, written as every program writes them.
+        written = [text for text in texts if text]
+        alike = all("." in text for text in written)
+        return "." if alike and any(re.match(r"\W*\d\d", text) for text in written) else ""
+
+
+def distance(value: float) -> float:
+    """Refuse a negative one."""
+    if value < 0:
+        raise UserError(
+            tr("“{text}” is not a distance. Give a number that is not negative.").format(
+                text=f"{value:g}"
+            )
+        )
+    return value
