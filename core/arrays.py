@@ -1,4 +1,7 @@
-"""The type of a value that may be a scalar or an array, and two helpers that keep it so."""
+"""The type of a value that may be a scalar or an array, and helpers that keep it so.
+
+Expressions compute one value at a time, for which numpy's own helpers take longer than a geodesic.
+"""
 
 from __future__ import annotations
 
@@ -9,9 +12,13 @@ import numpy as np
 # A float or an array of floats. numpy's own annotations cannot say "the shape that came in".
 Values = Any
 
+_FLAGS = (bool, np.bool_)
+
 
 def floats(*values: Values) -> list[Values]:
     """The values as floats of one common shape; scalars stay scalars."""
+    if all(isinstance(value, float) for value in values):
+        return list(map(np.float64, values))
     arrays = [np.asarray(value, dtype=float) for value in values]
     if any(array.shape != arrays[0].shape for array in arrays):
         arrays = list(np.broadcast_arrays(*arrays))
@@ -20,4 +27,11 @@ def floats(*values: Values) -> list[Values]:
 
 def where(condition: Values, then: Values, otherwise: Values = np.nan) -> Values:
     """``np.where`` that gives a scalar for scalars."""
+    if condition.__class__ in _FLAGS and isinstance(then, float) and isinstance(otherwise, float):
+        return np.float64(then if condition else otherwise)
     return np.where(condition, then, otherwise)[()]
+
+
+def some(condition: Values) -> bool:
+    """``np.any``"""
+    return bool(condition if condition.__class__ in _FLAGS else np.any(condition))

@@ -35,6 +35,12 @@ class Ellipsoid:
         """The mean radius of curvature √(MN) at a latitude."""
         return self.a * (1 - self.f) / (1 - self.e2 * np.sin(np.radians(lat)) ** 2)
 
+    def radius(self, lat: Values, azimuth: Values) -> Values:
+        """The radius of curvature in an azimuth, by Euler's 1/R = cos²A / M + sin²A / N."""
+        w2 = 1 - self.e2 * np.sin(np.radians(lat)) ** 2
+        n = self.a / np.sqrt(w2)
+        return n / (1 + np.cos(np.radians(azimuth)) ** 2 * (w2 / (1 - self.e2) - 1))
+
 
 BESSEL = Ellipsoid(6_377_397.155, 1 / 299.152_812_8)
 
@@ -63,6 +69,8 @@ def geodesic_between(
 
 def _call(solver: Callable[..., Values], *arguments: Values) -> list[Values]:
     # pyproj does not broadcast, and its releases disagree on arrays of one element.
+    if all(isinstance(value, float) for value in arguments):
+        return list(map(np.float64, solver(*map(float, arguments))))
     arrays = floats(*arguments)
     single = arrays[0].size == 1
     results = solver(*(array.item() if single else array.ravel() for array in arrays))

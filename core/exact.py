@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .angles import wrap180, wrap360
-from .arrays import Values, where
+from .arrays import Values, some, where
 from .ellipsoid import Ellipsoid, geodesic_between, geodesic_from
 from .system import Points, ground
 
@@ -15,6 +15,7 @@ SHORT_LINE = 50.0
 
 # Gauss-Legendre quadrature on [−1, 1].
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(5)
+_FRACTIONS, _HALVES = (1 + _NODES) / 2, _WEIGHTS / 2
 
 
 def inverse(start: Points, end: Points) -> tuple[Values, Values, Values]:
@@ -26,7 +27,7 @@ def inverse(start: Points, end: Points) -> tuple[Values, Values, Values]:
     convergence = wrap180(back + 180 - q.gamma - alpha)
 
     short = s < SHORT_LINE
-    if np.any(short):
+    if some(short):
         east = end.y - start.y
         north = (q.strict_x - p.strict_x) * geodesic_scale(
             ellipsoid, (p.foot + q.foot) / 2, (start.y + end.y) / 2
@@ -63,14 +64,15 @@ def geodesic_scale(ellipsoid: Ellipsoid, foot: Values, y: Values) -> Values:
         return np.sqrt(1 + k2 * np.cos(tau) ** 2)
 
     # y = b ∫ w dτ, and J = ∫ (w − 1/w) dτ. Two of Newton's steps find τ to the last digit.
-    tau = y / (b * w(0.0))
+    w0 = np.sqrt(1 + k2)
+    tau = y / (b * w0)
     for _ in range(2):
-        samples = w(np.multiply.outer((1 + _NODES) / 2, tau))
+        samples = w(np.multiply.outer(_FRACTIONS, tau))
         tau = tau - (tau * _mean(samples) - y / b) / w(tau)
     j = tau * _mean(samples - 1 / samples)
-    return (w(tau) * np.cos(tau) + j * np.sin(tau)) / w(0.0)
+    return (w(tau) * np.cos(tau) + j * np.sin(tau)) / w0
 
 
 def _mean(samples: Values) -> Values:
     """A function's mean, from its values at the nodes along the first axis."""
-    return np.einsum("i,i...", _WEIGHTS / 2, samples)
+    return _HALVES.dot(samples) if samples.ndim == 1 else np.einsum("i,i...", _HALVES, samples)

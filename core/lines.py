@@ -74,6 +74,12 @@ class Inverse:
         """The direction from P′ back to P, clockwise from true north."""
         return wrap360(self.beta + meridian_convergence(self.end, self.method))
 
+    def at_height(self, height: Values) -> Values:
+        """s (1 + h/R): the horizontal distance at a height above the ellipsoid."""
+        radius = self.start.system.ellipsoid.radius
+        ends = radius(self.start.lat, self.azimuth), radius(self.end.lat, self.back_azimuth)
+        return self.s * where(self.s > 0, 1 + 2 * height / sum(ends), 1.0)
+
     @cached_property
     def exact(self) -> Inverse:
         """The same lines by the exact method, to judge the series by."""

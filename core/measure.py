@@ -17,7 +17,7 @@ from .system import Points
 def path_length(vertices: Points, starts: Values = None) -> tuple[Values, Values]:
     """The ground length and the plane length of the path through the vertices."""
     edges = inverse(vertices[:-1], vertices[1:])
-    return _sums(edges.s, starts), _sums(edges.s0, starts)
+    return edge_sums(edges.s, starts), edge_sums(edges.s0, starts)
 
 
 def ring_area(vertices: Points, starts: Values = None) -> tuple[Values, Values]:
@@ -26,13 +26,10 @@ def ring_area(vertices: Points, starts: Values = None) -> tuple[Values, Values]:
     # From each ring's first vertex, so that large coordinates cost no digits.
     first = np.repeat(bounds[:-1], np.diff(bounds))
     y, x = vertices.y - vertices.y[first], vertices.x - vertices.x[first]
-    plane = np.abs(_sums(y[:-1] * x[1:] - y[1:] * x[:-1], starts)) / 2
+    plane = np.abs(edge_sums(y[:-1] * x[1:] - y[1:] * x[:-1], starts)) / 2
 
-    measure, lat, lon = (
-        geod(vertices.system.ellipsoid).polygon_area_perimeter,
-        vertices.lat,
-        vertices.lon,
-    )
+    measure = geod(vertices.system.ellipsoid).polygon_area_perimeter
+    lat, lon = vertices.lat, vertices.lon
     ground = [
         measure(lon[start:end], lat[start:end])[0] if end - start > 2 else 0.0
         for start, end in zip(bounds.tolist(), bounds[1:].tolist())
@@ -40,7 +37,7 @@ def ring_area(vertices: Points, starts: Values = None) -> tuple[Values, Values]:
     return where(np.isfinite(plane), np.abs(ground).reshape(np.shape(plane))), plane
 
 
-def _sums(edges: Values, starts: Values) -> Values:
+def edge_sums(edges: Values, starts: Values) -> Values:
     """Of each figure's edges, without those that lead from one figure to the next."""
     if starts is None:
         return np.sum(edges)

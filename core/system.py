@@ -37,7 +37,7 @@ class System:
     def points(self, y: Values, x: Values, *, bounded: bool = True) -> Points:
         """The points with ordinates y (east) and abscissae x (north)."""
         y, x = floats(y, x)
-        if bounded and y.size and np.all(_inside(self, _ends(y), _ends(x))):
+        if bounded and y.ndim and y.size and np.all(_inside(self, _ends(y), _ends(x))):
             return Points(self, y, x)
         inside = _inside(self, y, x) if bounded else np.isfinite(y) & np.isfinite(x)
         return Points(self, where(inside, y), where(inside, x))

@@ -69,6 +69,17 @@ LINEAR_RAMP = _first(
 )
 (LABEL_ON_LINE,) = _members("LabelPlacement", "QgsPalLayerSettings.Placement", "", "Line")
 
+LABEL_ABOVE, LABEL_BELOW = (
+    _first("Qgis.LabelLinePlacementFlags", "QgsLabeling.LinePlacementFlags")(side | on_the_map)
+    for *sides, on_the_map in [
+        _members(
+            "LabelLinePlacementFlag", "QgsLabeling.LinePlacementFlag", "",
+            "AboveLine", "BelowLine", "MapOrientation",
+        )
+    ]
+    for side in sides
+)  # fmt: skip
+
 (SNAP_PER_LAYER,) = _members(
     "SnappingMode", "QgsSnappingConfig.SnappingMode", "", "AdvancedConfiguration"
 )

@@ -4,89 +4,157 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from functools import lru_cache
 from html import escape
 from typing import Any, NamedTuple
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransformContext,
     QgsExpression,
     QgsExpressionContext,
     QgsExpressionFunction,
     QgsGeometry,
+    QgsPoint,
 )
 
 from .. import core
-from ..core.angles import MAX_DECIMALS
+from ..core.angles import ANGLE_UNITS, MAX_DECIMALS
 from . import compat
+from .crs import scope
 from .crs.frame import Frame
-from .crs.reproject import parse_crs
-from .crs.solver import choose_grid
 from .lists.numbers import user_number
+from .lists.typed import Angles, distance
+from .results import measures, outlines
 from .results.features import point_of
 from .results.quantities import QUANTITIES
 from .text import UserError, tr
 
-_GEOMETRIES = ("a", "b", "p")
-_DEFAULTS = {"direction": 0, "decimals": 3, "system": ""}
+_WHERE = ("system", "crs")
+_DEFAULTS = {"direction": 0, "decimals": 3, "unit": "degrees", "system": "", "crs": ""}
 _ARGUMENTS = {
-    "a": tr("The start: a point in the layer's CRS."),
-    "b": tr("The end: a point in the layer's CRS."),
-    "p": tr("A point in the layer's CRS."),
-    "direction": tr("The grid direction α in degrees. By default 0, where v is greatest."),
-    "system": tr(
-        "The Soldner system, such as 'EPSG:3068'. By default the layer's CRS if that is "
-        "Cassini-Soldner, else the project's."
+    "a": tr("The start: a point."),
+    "b": tr("The end: a point."),
+    "p": tr("A point."),
+    "g": tr("A line or a polygon."),
+    "direction": tr(
+        "The grid direction α: degrees, or text such as '23°13′38.9″' or 'N 23°13′ E'."
     ),
+    "distance": tr("The ground distance in metres."),
+    "system": tr(
+        "The Soldner system, such as 'EPSG:3068'. By default the geometry's CRS if that is "
+        "Cassini-Soldner, else the project's, else the system chosen in the Soldner panel."
+    ),
+    "crs": tr("The CRS that the geometries are in. By default the layer's."),
     "degrees": tr("An angle in degrees."),
     "decimals": tr("Of the seconds, from 0 to 9. By default 3."),
+    "text": tr("An angle or a bearing, as text or a number."),
+    "unit": tr("That of a bare number: 'degrees', 'gon', 'dms' or 'dd.mmss'."),
+}
+# QGIS hands over a geometry without its CRS, and here the context's layer is not the geometry's.
+CRS_CASES = {
+    tr("In an aggregate or an overlay function, the geometry may not be in the layer's CRS:"): (
+        "aggregate('gps', 'min', soldner_meridian_convergence($geometry, 'EPSG:3068', 'EPSG:4326'))"
+    ),
+    tr("In a layout, the layer is the atlas's:"): (
+        "soldner_meridian_convergence(item_variables('map')['map_extent_center'], "
+        "crs:=item_variables('map')['map_crs'])"
+    ),
+    tr("“Geometry by expression” and some other algorithms name no layer:"): (
+        "soldner_project($geometry, 90, 100, crs:='Soldner Baden')"
+    ),
 }
 
 
-def _dms(degrees: float, decimals: float) -> str | None:
-    if decimals not in range(MAX_DECIMALS + 1):
-        raise UserError(tr("decimals must be a whole number from 0 to 9."))
-    return core.format_angle(degrees, "dms", int(decimals)) or None
+class Definition(NamedTuple):
+    arguments: tuple[str, ...]
+    compute: Callable[..., Any]  # of the geometries' frame and points, if any, and the other values
+    summary: str
+    example: str  # arguments, on a layer in EPSG:3068
+    result: str
+    optional: tuple[str, ...] = _WHERE
 
 
 def _about(name: str, unit: str) -> str:
     return f"{QUANTITIES[name].label} ({unit}). {QUANTITIES[name].meaning}"
 
 
-class Definition(NamedTuple):
-    arguments: tuple[str, ...]
-    compute: Callable[..., Any]  # of points and floats
-    summary: str
-    example: str  # arguments, on a layer in EPSG:3068
-    result: str
+def _direction(value: Any) -> float:
+    degrees = value if isinstance(value, (int, float)) else Angles("degrees")(value)
+    return float(degrees) if math.isfinite(degrees) else math.nan
+
+
+def _dms(degrees: Any, decimals: Any) -> str | None:
+    if user_number(decimals) not in range(MAX_DECIMALS + 1):
+        raise UserError(tr("decimals must be a whole number from 0 to 9."))
+    return core.format_angle(user_number(degrees), "dms", int(user_number(decimals))) or None
+
+
+def _angle(text: Any, unit: Any) -> float:
+    name = str(unit).lower().replace("ddd.", "dd.")
+    if name not in ANGLE_UNITS:
+        raise UserError(tr("unit must be 'degrees', 'gon', 'dms' or 'dd.mmss'."))
+    return float(Angles(name)(text))
+
+
+def _project(frame: Frame, start: core.Points, direction: Any, length: Any) -> QgsGeometry | None:
+    s = distance(user_number(length))
+    # A line that goes half round the world has left the domain on its way.
+    end = core.direct(start, _direction(direction), s if s < 2e7 else math.nan)
+    first, second = frame.coordinates(end if frame.in_grid else end[None]).ravel().tolist()
+    return QgsGeometry(QgsPoint(first, second)) if math.isfinite(first + second) else None
 
 
 def _of_line(name: str, unit: str, result: str) -> Definition:
-    def compute(a: core.Points, b: core.Points) -> float:
-        return getattr(core.inverse(a, b), QUANTITIES[name].attribute)
+    attribute = QUANTITIES[name].attribute
+    return Definition(
+        ("a", "b", *_WHERE),
+        lambda frame, a, b: getattr(core.inverse(a, b), attribute),
+        _about(name, unit),
+        "make_point(5000, 20000), make_point(5000, 30000)",
+        result,
+    )
 
-    example = "make_point(5000, 20000), make_point(5000, 30000)"
-    return Definition(("a", "b", "system"), compute, _about(name, unit), example, result)
+
+def _of_shape(name: str, unit: str, result: str) -> Definition:
+    example = "geom_from_wkt('POLYGON((5000 0, 5000 100, 5100 100, 5000 0))')"
+    return Definition(
+        ("g", *_WHERE),
+        lambda frame, batch: measures.total(batch, name),
+        _about(name, unit),
+        example,
+        result,
+    )
 
 
 FUNCTIONS = {
     "soldner_distance": _of_line("dist", "m", "9999.850"),
     "soldner_direction": _of_line("dir", "°", "359.999754"),
+    "soldner_azimuth": _of_line("azimuth", "°", "359.590704"),
     "soldner_ordinate_convergence": _of_line("ord_conv", "°", "0.000492"),
     "soldner_meridian_convergence": Definition(
-        ("p", "system"),
-        core.meridian_convergence,
+        ("p", *_WHERE),
+        lambda frame, p: core.meridian_convergence(p),
         _about("mer_conv", "°"),
         "make_point(5000, 20000)",
         "-0.409050",
     ),
     "soldner_scale": Definition(
-        ("p", "direction", "system"),
-        core.scale,
-        tr("Scale v at a point: map length over ground length of a short line in a direction."),
+        ("p", "direction", *_WHERE),
+        lambda frame, p, direction: core.scale(p, _direction(direction)),
+        tr(
+            "Scale v at a point: map length over ground length of a short line in a direction. "
+            "By default that is 0°, where v is greatest."
+        ),
         "make_point(5000, 20000), direction:=0",
         "1.000015",
+        ("direction", *_WHERE),
+    ),
+    "soldner_length": _of_shape("length", "m", "341.419"),
+    "soldner_area": _of_shape("area", "m²", "4999.925"),
+    "soldner_project": Definition(
+        ("p", "direction", "distance", *_WHERE),
+        _project,
+        tr("The point in a grid direction and at a ground distance from another, in its CRS."),
+        "make_point(5000, 20000), 90, 100",
+        "Point (5100 20000)",
     ),
     "soldner_dms": Definition(
         ("degrees", "decimals"),
@@ -94,12 +162,22 @@ FUNCTIONS = {
         tr("An angle as text in degrees, minutes and seconds."),
         "23.227477, 1",
         "23°13′38.9″",
+        ("decimals",),
+    ),
+    "soldner_angle": Definition(
+        ("text", "unit"),
+        _angle,
+        tr("An angle or a quadrant bearing in any usual notation, as degrees."),
+        "'S56-14-30E'",
+        "123.758333",
+        ("unit",),
     ),
 }
 
 
 def signature(name: str) -> str:
-    arguments = (f"[{a}]" if a in _DEFAULTS else a for a in FUNCTIONS[name].arguments)
+    definition = FUNCTIONS[name]
+    arguments = (f"[{a}]" if a in definition.optional else a for a in definition.arguments)
     return f"{name}({', '.join(arguments)})"
 
 
@@ -109,6 +187,7 @@ def _help(name: str, definition: Definition) -> str:
         f'<tr><td class="argument">{a}</td><td>{escape(_ARGUMENTS[a])}</td></tr>'
         for a in definition.arguments
     )
+    cases = "".join(f"<p>{escape(t)}<br><code>{escape(c)}</code></p>" for t, c in CRS_CASES.items())
     return (
         f'<h3>{name}</h3><div class="description"><p>{escape(definition.summary)}</p>'
         f"<p>{escape(null)}</p></div>"
@@ -117,17 +196,20 @@ def _help(name: str, definition: Definition) -> str:
         f'<h4>{tr("Example, on a layer in EPSG:3068")}</h4><div class="examples"><ul><li>'
         f"<code>{name}({definition.example})</code> → <code>{definition.result}</code>"
         "</li></ul></div>"
-    )
+    ) + f"<h4>{tr('When to name the CRS')}</h4>{cases}" * ("crs" in definition.arguments)
 
 
 class _Function(QgsExpressionFunction):
     def __init__(self, name: str, definition: Definition) -> None:
         parameters = [
-            QgsExpressionFunction.Parameter(a, a in _DEFAULTS, _DEFAULTS.get(a))
+            QgsExpressionFunction.Parameter(a, True, _DEFAULTS[a])
+            if a in definition.optional
+            else QgsExpressionFunction.Parameter(a)
             for a in definition.arguments
         ]
         super().__init__(name, parameters, "Soldner", _help(name, definition))
-        self._definition = definition
+        self._compute, self._takes_shape = definition.compute, "g" in definition.arguments
+        self._geometries = sum(a in ("a", "b", "p", "g") for a in definition.arguments)
 
     def usesGeometry(self, node: Any) -> bool:
         return False  # beyond what its arguments use
@@ -142,13 +224,13 @@ class _Function(QgsExpressionFunction):
         parent: QgsExpression,
         node: Any,
     ) -> Any:
-        given = dict(zip(self._definition.arguments, map(compat.plain, values)))
-        if any(value is None for value in given.values()):
+        values = list(map(compat.plain, values))
+        if any(value is None for value in values):
             return None
         try:
-            system = given.pop("system", None)
-            points = _points([given.pop(a) for a in _GEOMETRIES if a in given], system, context)
-            result = self._definition.compute(*points, *map(user_number, given.values()))
+            if self._geometries:
+                values = self._placed(values, context or QgsExpressionContext())
+            result = self._compute(*values)
         except UserError as error:
             parent.setEvalErrorString(f"{self.name()}: {error}")
             return None
@@ -156,32 +238,26 @@ class _Function(QgsExpressionFunction):
             return float(result) if math.isfinite(result) else None
         return result
 
-
-def _points(
-    geometries: list[Any], system: Any, context: QgsExpressionContext | None
-) -> list[core.Points]:
-    if not geometries:
-        return []
-    if not all(isinstance(geometry, QgsGeometry) for geometry in geometries):
-        raise UserError(tr("A point geometry is needed, such as $geometry or make_point(…)."))
-    context = context or QgsExpressionContext()
-    # Without a layer, the geometries are in the system's own coordinates.
-    crs = compat.layer_crs(context)
-    named = system if isinstance(system, QgsCoordinateReferenceSystem) else None
-    if named is None and system != "":
-        named = _crs(str(system))
-    project = _crs(compat.plain(context.variable("project_crs_wkt")) or "")
-    grid = choose_grid(named, crs, project, geometries[0].boundingBox)
-    shifts = compat.plain(context.variable("_project_transform_context"))
-    frame = Frame(crs, grid, shifts or QgsCoordinateTransformContext())
-    first, second = zip(*map(point_of, geometries))
-    points = frame.points(first, second)
-    return [points[index] for index in range(len(geometries))]
-
-
-@lru_cache(maxsize=32)
-def _crs(text: str) -> QgsCoordinateReferenceSystem:
-    return parse_crs(text)
+    def _placed(self, values: list[Any], context: QgsExpressionContext) -> list[Any]:
+        """The arguments, with the geometries in their system."""
+        geometries, others = values[: self._geometries], values[self._geometries : -2]
+        if not all(isinstance(geometry, QgsGeometry) for geometry in geometries):
+            if self._takes_shape:
+                raise UserError(tr("A line or a polygon is needed, such as $geometry."))
+            raise UserError(tr("A point geometry is needed, such as $geometry or make_point(…)."))
+        where = scope.Scope(context, geometries, *values[-2:])
+        frame = where.frame
+        if not self._takes_shape:
+            return [
+                frame,
+                *(where.checked(frame.point(*point_of(g)), g) for g in geometries),
+                *others,
+            ]
+        rings = outlines.rings_of(geometries[0])
+        batch = measures.Batch.of(rings, frame) if rings else None
+        if batch is not None:
+            where.checked(batch.points[0], geometries[0])
+        return [frame, batch]
 
 
 def register() -> None:
@@ -193,4 +269,4 @@ def register() -> None:
 def unregister() -> None:
     for name in FUNCTIONS:
         QgsExpression.unregisterFunction(name)
-    _crs.cache_clear()
+    scope.forget()

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QTranslator
+from qgis.PyQt.QtCore import QDate, QDateTime, QLocale, Qt, QTime, QTranslator
 
 from . import RESOURCES
 
@@ -29,12 +29,17 @@ def tr(text: str) -> str:
     return _translator.translate(b"Soldner", text.encode()) or text
 
 
+def local(figure: str) -> str:
+    """A number or an angle for reading, with the decimal mark of the user's locale."""
+    return figure.replace(".", ",") if QLocale().decimalPoint() == "," else figure
+
+
 def number(value: float, decimals: int = 0, signed: bool = False) -> str:
     """``193 334.778``, never with a minus before zero; a dash if the value does not exist."""
     if not math.isfinite(value):
         return "–"
     value = round(value, decimals) + 0.0
-    return f"{value:{'+' if signed and value else ''},.{decimals}f}".replace(",", " ")
+    return local(f"{value:{'+' if signed and value else ''},.{decimals}f}".replace(",", " "))
 
 
 def listing(items: Iterable[object], most: int = 20) -> str:

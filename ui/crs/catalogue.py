@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import re
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -60,30 +61,80 @@ def registered() -> tuple[Entry, ...]:
 
 def baden() -> Entry:
     """Jordan's Baden system. Its origin is from a plaque, and has no modern datum."""
-    base = osr.SpatialReference()
-    base.SetGeogCS("Baden", "Baden", "Bessel 1841", BESSEL.a, 1 / BESSEL.f)
+    base = _figure("Baden", "Bessel 1841", BESSEL.a, 1 / BESSEL.f)
     name = "Soldner Baden (Mannheim)"
-    wkt = _cassini(name, base, 49 + 29 / 60 + 15 / 3600, 8 + 27 / 60 + 38 / 3600)
+    wkt = cassini_wkt(name, base, 49 + 29 / 60 + 15 / 3600, 8 + 27 / 60 + 38 / 3600)
     return Entry(name, wkt, (7.4, 47.5, 9.9, 49.8))
 
 
 @lru_cache(maxsize=1)
-def historic() -> tuple[Entry, ...]:
-    """Baden, and the Prussian cadastral systems. Their areas are rough, for offering only."""
-    entries, dhdn = [baden()], _geographic(4314)
-    with open(RESOURCES / "prussian-systems.csv", encoding="utf-8") as file:
-        for row in csv.DictReader(line for line in file if not line.startswith("#")):
-            name = f"Soldner Preußen {row['number']} ({row['origin']})"
-            lat, lon = float(row["latitude"]), float(row["longitude"])
-            area = (lon - 0.9, lat - 0.7, lon + 0.9, lat + 0.7)
-            entries.append(Entry(name, _cassini(name, dhdn, lat, lon), area))
+def prussian() -> tuple[Entry, ...]:
+    """The cadastral systems. Their areas are rough, for offering only."""
+    entries, dhdn = [], _geographic(4314)
+    for row in _rows("prussian-systems.csv"):
+        name = f"Soldner Preußen {row['number']} ({row['origin']})"
+        lat, lon = float(row["latitude"]), float(row["longitude"])
+        area = (lon - 0.9, lat - 0.7, lon + 0.9, lat + 0.7)
+        entries.append(Entry(name, cassini_wkt(name, dhdn, lat, lon), area))
     return tuple(entries)
+
+
+@lru_cache(maxsize=1)
+def historic() -> tuple[Entry, ...]:
+    """All the systems that QGIS lacks."""
+    return (baden(), *prussian(), *map(_entry, _rows("other-systems.csv")))
+
+
+def _rows(name: str) -> list[dict[str, str]]:
+    with open(RESOURCES / name, encoding="utf-8") as file:
+        return list(csv.DictReader(line for line in file if not line.startswith("#")))
+
+
+def _entry(row: dict[str, str]) -> Entry:
+    def numbers(*names: str) -> list[float]:
+        return [float(row[name]) for name in names]
+
+    if row["datum"]:
+        base = _geographic(int(row["datum"]))
+    else:
+        base = _figure(
+            f"Unknown datum on {row['figure']}", row["figure"], *numbers("a", "inverse_f")
+        )
+    origin = numbers("latitude", "longitude", "false_y", "false_x")
+    wkt = cassini_wkt(row["name"], base, *origin, unit=row["unit"], y_axis=row["y_axis"])
+    west, south, east, north = numbers("west", "south", "east", "north")
+    return Entry(row["name"], wkt, (west, south, east, north))
+
+
+def parse_system(text: str) -> QgsCoordinateReferenceSystem:
+    """Any CRS; or a historic system by its name, or by words that only its name has."""
+    crs = parse_crs(text)
+    if crs.isValid() or not (wanted := _words(text)):
+        return crs
+    found = [entry for entry in historic() if wanted <= _words(entry.name)]
+    found = [entry for entry in found if wanted == _words(entry.name)] or found
+    if len(found) > 1:
+        raise UserError(
+            tr("Several systems are called “{name}”. Name one of: {names}.").format(
+                name=text, names="; ".join(entry.name for entry in found[:8])
+            )
+        )
+    return found[0].crs() if found else crs
+
+
+def _words(name: str) -> set[str]:
+    return set(re.findall(r"\w+", name.lower().translate(_ASCII)))
+
+
+def spelled_out(name: str) -> str:
+    """The name that a historic system has in its WKT, with the umlauts that were lost there."""
+    return next((e.name for e in historic() if e.name.translate(_ASCII) == name), name)
 
 
 def centred(lat: float, lon: float) -> QgsCoordinateReferenceSystem:
     """A local system on WGS 84."""
     lat, lon = round(lat, 4), round(lon, 4)
-    wkt = _cassini(f"Soldner {lat:.4f}°, {lon:.4f}°", _geographic(4326), lat, lon)
+    wkt = cassini_wkt(f"Soldner {lat:.4f}°, {lon:.4f}°", _geographic(4326), lat, lon)
     return QgsCoordinateReferenceSystem.fromWkt(wkt)
 
 
@@ -128,8 +179,11 @@ def add_user_crs(crs: QgsCoordinateReferenceSystem, name: str) -> None:
     """Put the CRS among QGIS's user CRSs, unless it is there already."""
     registry = QgsApplication.coordinateReferenceSystemRegistry()
     wkt = crs.toWkt(compat.WKT2)
-    if any(wkt_of(known.crs) == wkt for known in registry.userCrsList()):
-        return
+    for known in registry.userCrsList():
+        if wkt_of(known.crs) == wkt:
+            if known.name != name == spelled_out(known.name):
+                registry.updateUserCrs(known.id, crs, name)
+            return
     if registry.addUserCrs(crs, name) < 0:
         raise UserError(tr("QGIS could not save the CRS. Check that its profile is writable."))
 
@@ -140,9 +194,21 @@ def _geographic(code: int) -> osr.SpatialReference:
     return reference
 
 
-def _cassini(name: str, base: osr.SpatialReference, lat: float, lon: float) -> str:
+def _figure(datum: str, name: str, a: float, inverse_flattening: float) -> osr.SpatialReference:
+    reference = osr.SpatialReference()
+    reference.SetGeogCS(datum, datum, name, a, inverse_flattening)
+    return reference
+
+
+def cassini_wkt(
+    name: str, base: osr.SpatialReference, *origin: float, unit: str = "metre", y_axis: str = "east"
+) -> str:
+    """``origin`` is the latitude and the longitude, and may go on with a false y and x."""
     reference = osr.SpatialReference()
     reference.SetProjCS(name.translate(_ASCII))
     reference.CopyGeogCSFrom(base)
-    reference.SetCS(lat, lon, 0, 0)
-    return reference.ExportToWkt(["FORMAT=WKT2_2018"])
+    reference.SetCS(*(*origin, 0, 0)[:4])
+    if unit == "foot":
+        reference.SetLinearUnitsAndUpdateParameters(unit, 0.3048)
+    wkt = reference.ExportToWkt(["FORMAT=WKT2_2018"])
+    return re.sub(r'AXIS\["[^"]*",east', 'AXIS["westing",west', wkt) if y_axis == "west" else wkt

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import math
 
 import numpy as np
 from qgis.core import (
@@ -68,6 +69,16 @@ class Frame:
                 return self.grid.system.locate(lat, lon, bounded=bounded)
         lon, lat = self._geographic(first, second)
         return self.grid.locate(lon, lat, bounded)
+
+    def point(self, first: float, second: float) -> Points:
+        """One of ``points``, without the cost of arrays."""
+        if self.in_grid:
+            return self.points(first, second)
+        if self._cassini is None:
+            place, drawn = self._to_geographic.one(first, second), self._to_grid.one(first, second)
+            if math.dist(drawn, self._project.one(*place)) * self.grid.unit <= 1e-6:
+                return self.grid.locate(*place)
+        return self.points([first], [second])[0]
 
     def coordinates(self, points: Points) -> Values:
         """The reverse of ``points``: arrays of first and second coordinates."""

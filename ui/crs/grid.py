@@ -13,8 +13,8 @@ from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ...core import Ellipsoid, Points, System, format_angle
-from ...core.arrays import Values
-from ..text import UserError, number, tr
+from ...core.arrays import Values, floats
+from ..text import UserError, local, number, tr
 from .reproject import Reprojection, crs_name, parse_crs, wkt_of
 
 _SIGNS = {"east": 1.0, "north": 1.0, "west": -1.0, "south": -1.0}
@@ -47,12 +47,9 @@ class Grid:
 
     def points(self, first: Values, second: Values, bounded: bool = True) -> Points:
         """Read the CRS's coordinates as strict Soldner coordinates."""
-        y, x = (
-            np.asarray(value) * (sign * self.unit) - false
-            for value, sign, false in zip(
-                self.reorder(first, second), self.signs, self.false_origin
-            )
-        )
+        y, x = self.reorder(*floats(first, second))
+        y = y * (self.signs[0] * self.unit) - self.false_origin[0]
+        x = x * (self.signs[1] * self.unit) - self.false_origin[1]
         return self.system.points(y, x, bounded=bounded)
 
     def register(self, y: Values, x: Values) -> tuple[Values, Values]:
@@ -88,10 +85,11 @@ class Grid:
     def far_outside(self, points: Points, margin: float = 0.5) -> Values:
         """Which points lie so many degrees from the area of use that a slip is likely."""
         if self.area is None:
-            return (np.abs(points.y) > 500e3) | (np.abs(points.x) > 1500e3)
-        west, south, east, north = np.add(self.area, [-margin, -margin, margin, margin])
-        width = east - west + (360 if self.area[2] < self.area[0] else 0)
-        return (points.lat < south) | (points.lat > north) | ((points.lon - west) % 360 > width)
+            return (abs(points.y) > 500e3) | (abs(points.x) > 1500e3)
+        west, south, east, north = self.area
+        width = east - west + 2 * margin + (360 if east < west else 0)
+        lat, beyond = points.lat, (points.lon - west + margin) % 360 > width
+        return (lat < south - margin) | (lat > north + margin) | beyond
 
     def description(self) -> str:
         return f"{self.name}. {self.origin_line()}. {self.ellipsoid_line()}"
@@ -99,8 +97,8 @@ class Grid:
     def origin_line(self) -> str:
         lat, lon = self.system.lat0, self.system.lon0
         return tr("Origin: {latitude}, {longitude}").format(
-            latitude=f"{format_angle(abs(lat))} {tr('S') if lat < 0 else tr('N')}",
-            longitude=f"{format_angle(abs(lon))} {tr('W') if lon < 0 else tr('E')}",
+            latitude=f"{local(format_angle(abs(lat)))} {tr('S') if lat < 0 else tr('N')}",
+            longitude=f"{local(format_angle(abs(lon)))} {tr('W') if lon < 0 else tr('E')}",
         )
 
     def ellipsoid_line(self) -> str:
@@ -108,7 +106,7 @@ class Grid:
         if f == 0:
             name = tr("sphere of radius {radius} m").format(radius=number(a, 2))
         else:
-            name = self.ellipsoid_name or f"a = {number(a, 3)} m, 1/f = {1 / f:.6f}"
+            name = self.ellipsoid_name or f"a = {number(a, 3)} m, 1/f = {number(1 / f, 6)}"
         return tr("Ellipsoid: {name}").format(name=name)
 
 

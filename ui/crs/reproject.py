@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import math
 from functools import cached_property
 
 import numpy as np
@@ -88,6 +89,16 @@ class Reprojection:
         if failed.any() and self._transform.sourceCrs().projectionAcronym() == "cass":
             found[failed] = self._attempt(given[failed] + 1e-8)
         return found.T
+
+    def one(self, first: float, second: float) -> tuple[float, float]:
+        """One point, and quickly; NaN also where only a second attempt would succeed."""
+        transform = QgsCoordinateTransform(self._transform)
+        transform.disableFallbackOperationHandler(True)
+        if math.isfinite(first + second):
+            with contextlib.suppress(QgsCsException):
+                found = transform.transform(first, second)
+                return found.x(), found.y()
+        return math.nan, math.nan
 
     def _attempt(self, given: Values) -> Values:
         found, real = np.full_like(given, np.nan), np.isfinite(given).all(axis=1)

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 
 from ... import core
-from ...core.arrays import Values
+from ...core.arrays import Values, where
 from ..text import UserError, number, tr
 from .catalogue import no_system_advice
 from .grid import Grid, grid_of
@@ -22,8 +22,16 @@ class Solver:
     grid: Grid
     method: str = "exact"
     radius: float | None = None
+    height: float | None = None  # above the ellipsoid, at which users' distances are horizontal
 
     def __post_init__(self) -> None:
+        if self.height is not None and not -1000 <= self.height <= 10_000:
+            raise UserError(
+                tr(
+                    "The height {height} is not on the Earth's surface. Give it in metres above "
+                    "the ellipsoid, or leave it empty."
+                ).format(height=f"{self.height:.10g}")
+            )
         try:
             core.series.check_radius(self.grid.system, self.radius)
         except ValueError:
@@ -40,6 +48,28 @@ class Solver:
 
     def inverse(self, start: core.Points, end: core.Points) -> core.Inverse:
         return core.inverse(start, end, self.method, self.radius)
+
+    def direct(self, start: core.Points, alpha: Values, distance: Values) -> core.Points:
+        """The ends of lines whose distances are horizontal at the height."""
+        ends = core.direct(start, alpha, distance, self.method, self.radius)
+        if not self.height:
+            return ends
+        s = distance / self.height_factor(core.inverse(start, ends))
+        return core.direct(start, alpha, s, self.method, self.radius)
+
+    def height_factor(self, lines: core.Inverse) -> Values:
+        """1 + h/R"""
+        raised = lines.at_height(self.height or 0.0)
+        return where(lines.s > 0, raised / where(lines.s > 0, lines.s), 1.0)
+
+    def height_text(self) -> str:
+        """What the distances are."""
+        if self.height is None:
+            return tr("Ground distances are on the ellipsoid.")
+        return tr(
+            "Ground distances are on the ellipsoid; distances at height are horizontal at {h} m "
+            "above it."
+        ).format(h=number(self.height))
 
     def scale(self, points: core.Points, direction: Values = 0.0) -> Values:
         return core.scale(points, direction, self.method, self.radius)
@@ -80,17 +110,17 @@ def not_cassini(crs: QgsCoordinateReferenceSystem) -> str:
 def choose_grid(
     named: QgsCoordinateReferenceSystem | None,
     data: QgsCoordinateReferenceSystem,
-    project: QgsCoordinateReferenceSystem,
+    others: Sequence[QgsCoordinateReferenceSystem],
     extent: Callable[[], QgsRectangle],
 ) -> Grid:
-    """The named system; else the data's CRS if that is Cassini; else the project's."""
-    grid = grid_of(named) if named is not None else grid_of(data) or grid_of(project)
+    """The named system; else the data's CRS if that is Cassini; else the first such other."""
+    grid = next(filter(None, map(grid_of, [data, *others] if named is None else [named])), None)
     if grid is not None:
         return grid
     if named is None:
         cause = tr(
             "Neither the data nor the project is in a Cassini-Soldner CRS, so name the "
-            "Soldner system (SYSTEM)."
+            "Soldner system (SYSTEM), or choose one in the Soldner panel."
         )
     elif named.isValid():
         cause = not_cassini(named)

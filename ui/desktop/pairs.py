@@ -18,12 +18,12 @@ from qgis.core import (
 
 from ...core import Points
 from ...core.system import concatenate
+from ..crs.chosen import ENTRY
 from ..crs.frame import Frame
 from ..crs.grid import Grid
 from ..crs.reproject import wkt_of
 from ..text import UserError, tr
 
-_ENTRY = ("Soldner", "dock")
 _VERSION = 1
 
 
@@ -83,11 +83,11 @@ class Stored:
             "chosen": self.chosen,
             "pairs": [[[s.name, index(s.crs), s.first, s.second] for s in p] for p in self.pairs],
         }
-        project.writeEntry(*_ENTRY, json.dumps({**content, "crs": list(known)}))
+        project.writeEntry(*ENTRY, json.dumps({**content, "crs": list(known)}))
 
     @classmethod
     def read(cls, project: QgsProject) -> Stored:
-        text, _ = project.readEntry(*_ENTRY)
+        text, _ = project.readEntry(*ENTRY)
         if not text:
             return cls()
         try:

@@ -17,7 +17,7 @@ from ...core.arrays import Values
 from ..crs.frame import Frame
 from ..crs.grid import Grid, grid_of
 from ..crs.solver import Solver, not_cassini
-from ..results.quantities import line_names, line_values
+from ..results.quantities import line_values
 from ..results.units import Units
 from ..text import UserError, tr
 from .connections import Connections
@@ -198,5 +198,5 @@ class State(QObject):
         if self.solver and self.pairs:
             points = points_of([end for pair in self.pairs for end in pair], self.solver.grid)
             self.lines = self.solver.inverse(points[::2], points[1::2])
-            self.values = line_values(self.lines, line_names(self.solver.is_series))
+            self.values = line_values(self.lines, self.solver)
         self.pairsChanged.emit(row)

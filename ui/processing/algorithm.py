@@ -16,11 +16,14 @@ from qgis.PyQt.QtGui import QIcon
 
 from .. import RESOURCES
 from ..results.quantities import QUANTITIES
+from ..sheets import manual
 from ..text import UserError, tr
 from .job import Job
 
 GROUPS = {
     "computations": tr("Computations"),
+    "fitting": tr("Old grids"),
+    "networks": tr("Traverses and networks"),
     "distortion": tr("Distortion"),
     "lists": tr("Lists and sheets"),
 }
@@ -32,6 +35,7 @@ class Algorithm(QgsProcessingAlgorithm):
     NAME: ClassVar[str]
     TITLE: ClassVar[str]
     GROUP: ClassVar[str] = "computations"
+    TAGS: ClassVar[str] = ""  # what users may search for, with commas between
     HELP: ClassVar[tuple[str, ...]]  # paragraphs
     FIELDS: ClassVar[tuple[str, ...]] = ()  # the quantities it writes
 
@@ -55,7 +59,11 @@ class Algorithm(QgsProcessingAlgorithm):
         return GROUPS[self.GROUP]
 
     def tags(self) -> list[str]:
-        return ["cassini", "soldner", *tr("geodesy,survey,cadastre").split(",")]
+        words = f"cassini,soldner,{tr('geodesy,survey,cadastre')},{self.TAGS}"
+        return list(filter(None, words.split(",")))
+
+    def helpUrl(self) -> str:
+        return manual.url(self.NAME)
 
     def svgIconPath(self) -> str:
         return str(RESOURCES / "icons" / f"{self.NAME}.svg")

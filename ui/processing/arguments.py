@@ -19,6 +19,7 @@ from qgis.core import (
 )
 
 from .. import compat
+from ..crs.catalogue import parse_system
 from ..crs.reproject import parse_crs, restored
 from ..lists.numbers import MARKS, user_number
 from ..text import UserError, label, tr
@@ -79,19 +80,23 @@ class Arguments:
         """Empty if the numbers must tell."""
         return ("", *MARKS)[self.choice("DECIMAL_MARK")]
 
-    def amount(self, name: str, positive: bool = False) -> float | None:
-        """An optional number."""
+    def number(self, name: str) -> float | None:
+        """An optional number; NaN if it is none."""
         if not (self.algorithm.parameterDefinition(name) and self.given(name)):
             return None
         # QGIS would read a text that is no number as 0.
         raw = self.raw(name)
-        value = math.nan
         with contextlib.suppress(UserError):
-            value = user_number(raw if isinstance(raw, str) else self.get("Double", name))
-        if not (value > 0 if positive else value >= 0):
+            return user_number(raw if isinstance(raw, str) else self.get("Double", name))
+        return math.nan
+
+    def amount(self, name: str, positive: bool = False) -> float | None:
+        """An optional number that is not negative."""
+        value = self.number(name)
+        if value is not None and not (value > 0 if positive else value >= 0):
             raise UserError(
                 tr("{name} is {value}. Give a positive number, or leave it empty.").format(
-                    name=name, value=raw
+                    name=name, value=self.raw(name)
                 )
             )
         return value
@@ -101,7 +106,7 @@ class Arguments:
         if not self.given(name):
             return None
         crs = restored(self.get("Crs", name))
-        return crs if crs.isValid() else parse_crs(str(self.raw(name)))
+        return crs if crs.isValid() else parse_system(str(self.raw(name)))
 
     def own_crs(self, name: str, reader: str) -> QgsCoordinateReferenceSystem:
         """The CRS that a point or an extent came with; invalid for bare coordinates.

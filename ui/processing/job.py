@@ -16,7 +16,9 @@ from qgis.core import (
 from ... import core
 from ...core.angles import ANGLE_UNITS
 from ...core.distortion import METHODS
+from ..crs.chosen import chosen_system
 from ..crs.frame import Frame
+from ..crs.grid import Grid
 from ..crs.reproject import crs_name
 from ..crs.solver import Solver, choose_grid
 from ..lists.typed import Angles
@@ -62,6 +64,12 @@ class Job(Arguments):
         value = self.amount(name, positive)
         return None if value is None else value * self.units.metres
 
+    def reach(self) -> float | None:
+        """MAX_DISTANCE, in metres on the ellipsoid."""
+        distance, system = self.length("MAX_DISTANCE"), self.solver.grid.system
+        factor = 1 + (self.solver.height or 0.0) / system.ellipsoid.gaussian_radius(system.lat0)
+        return None if distance is None else distance / factor
+
     def angles(self) -> Angles:
         """A reader of one parameter's or one column's angles, whose doubts go to the log."""
         reader = Angles(self.units.angle)
@@ -72,14 +80,20 @@ class Job(Arguments):
         """Settle the system, the method and the units for the data, and log them."""
         crs = data.own_crs if data else QgsCoordinateReferenceSystem()
         extent = data.extent if data else QgsRectangle
-        grid = choose_grid(self.crs("SYSTEM"), crs, self.project_crs(), extent)
-        self.solver = Solver(grid, METHODS[self.choice("METHOD")], self.amount("RADIUS"))
+        others = [self.project_crs(), chosen_system(self.context.project())]
+        self.use(choose_grid(self.crs("SYSTEM"), crs, others, extent))
+
+    def use(self, grid: Grid) -> None:
+        method = METHODS[self.choice("METHOD")]
+        self.solver = Solver(grid, method, self.amount("RADIUS"), self.number("HEIGHT"))
         self.units = Units.of(
             ANGLE_UNITS[self.choice("ANGLE_UNIT")], grid, self.choice("LENGTH_UNIT") == 1
         )
         self.log.say(tr("System: {name}").format(name=f"{grid.name}. {grid.origin_line()}"))
         self.log.say(grid.ellipsoid_line())
         self.log.say(tr("Method: {name}").format(name=self.solver.method_text()))
+        if self.solver.height is not None:
+            self.log.say(self.solver.height_text())
         if self.solver.radius is not None and not self.solver.is_series:
             self.log.warn(tr("The radius is not used: it belongs to the series method."))
 

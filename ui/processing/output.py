@@ -25,7 +25,7 @@ from qgis.PyQt import sip
 
 from .. import compat
 from ..files import cannot_write, check_room, gdal_failures
-from ..results.features import joined, set_aliases, undescribed
+from ..results.features import joined, present_fields, undescribed
 from ..text import UserError, inert, number, tr
 from .destination import Styler, style_when_loaded
 from .job import Job
@@ -190,7 +190,7 @@ class Output:
                 loaded[identifier] = loaded.pop(self._id)
                 context.setLayersToLoadOnCompletion(loaded)
         elif not self._appending and (layer := context.getMapLayer(identifier)) is not None:
-            set_aliases(layer, self._fields)
+            present_fields(layer, self._fields)
         # Not a method: the context keeps it, and this object leads back to the context.
         style_when_loaded(
             context, identifier, functools.partial(_present, self._fields, self.style)
@@ -207,6 +207,6 @@ class Output:
 
 
 def _present(fields: QgsFields, style: Styler | None, layer: QgsVectorLayer) -> None:
-    set_aliases(layer, fields)
+    present_fields(layer, fields)
     if style:
         style(layer)

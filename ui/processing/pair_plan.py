@@ -32,7 +32,7 @@ class PairPlan:
         self.source = Source(job)
         job.choose_system(self.source)
         self._pairing = Pairing(job.choice("PAIRING"))
-        self._distance = job.length("MAX_DISTANCE")
+        self._distance = job.reach()
         self._limit = job.get("Double", "MAX_PAIRS")
         self._nearest = job.get("Int", "NEAREST")
         self.start_id, read_id = self.source.field("ID_FIELD")

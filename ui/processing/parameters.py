@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
@@ -100,7 +101,10 @@ def extent() -> Definition:
 def system() -> Definition:
     return explained(
         QgsProcessingParameterCrs("SYSTEM", tr("Soldner system"), optional=True),
-        tr("If empty: the input's CRS if that is Cassini-Soldner, else the project's."),
+        tr(
+            "A CRS, or a historic system's name. If empty: the input's CRS if that is "
+            "Cassini-Soldner, else the project's, else the system chosen in the Soldner panel."
+        ),
     )
 
 
@@ -131,9 +135,38 @@ def length_unit() -> Definition:
     )
 
 
+def height() -> Definition:
+    return explained(
+        QgsProcessingParameterNumber(
+            "HEIGHT", tr("Mean height, in metres"), compat.DOUBLE_PARAMETER, optional=True
+        ),
+        tr(
+            "Above the ellipsoid. Distances that you give are then horizontal at that height, and "
+            "results gain such fields, ending in _h. Ground distances are always on the ellipsoid."
+        ),
+    )
+
+
 def computation() -> list[Definition]:
     """The system, the units and the method."""
     return [system(), angle_unit(), length_unit(), *method()]
+
+
+def shapes(title: str = "") -> Definition:
+    kinds = [compat.LINES, compat.POLYGONS]
+    return QgsProcessingParameterFeatureSource("INPUT", title or tr("Lines or polygons"), kinds)
+
+
+def further_output(name: str, title: str, kind: Any, by_default: bool = False) -> Definition:
+    return QgsProcessingParameterFeatureSink(
+        name, title, kind, optional=True, createByDefault=by_default
+    )
+
+
+def report(by_default: bool = True) -> Definition:
+    return QgsProcessingParameterFileDestination(
+        "REPORT", tr("Report"), "HTML (*.html)", optional=True, createByDefault=by_default
+    )
 
 
 def output(title: str, kind: Any = compat.POINTS) -> Definition:

@@ -16,6 +16,7 @@ from .algorithms.inverse import InverseAlgorithm
 from .algorithms.measure import MeasureAlgorithm
 from .algorithms.polar import PolarAlgorithm
 from .algorithms.resection import ResectionAlgorithm
+from .algorithms.segments import SegmentsAlgorithm
 from .algorithms.station_sheet import StationSheetAlgorithm
 
 ALGORITHMS = (
@@ -25,6 +26,7 @@ ALGORITHMS = (
     DirectAlgorithm,
     ResectionAlgorithm,
     MeasureAlgorithm,
+    SegmentsAlgorithm,
     StationSheetAlgorithm,
     ImportPointsAlgorithm,
     DistortionRasterAlgorithm,

@@ -233,7 +233,7 @@ class Source:
             concatenate(self.frame.grid.system, parts)[order],
             np.hstack(places)[:, order],
             ranks[order],
-            [_objects(column)[order] for column in columns],
+            [objects(column)[order] for column in columns],
         )
 
 
@@ -241,6 +241,6 @@ def _usable(points: Points) -> Values:
     return ~np.isnan(points.y)
 
 
-def _objects(values: list[Any]) -> Values:
+def objects(values: list[Any]) -> Values:
     # The extra None stops numpy from unpacking values that are themselves lists.
     return np.array([*values, None], dtype=object)[:-1]

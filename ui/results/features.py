@@ -13,8 +13,9 @@ from qgis.PyQt.QtGui import QPolygonF
 from ...core.arrays import Values
 from .. import compat
 from ..crs.reproject import array_of
+from ..crs.solver import Solver
 from ..text import UserError, tr
-from .quantities import line_names
+from .quantities import solved_names
 from .units import Units
 
 T = TypeVar("T")
@@ -24,6 +25,9 @@ _NOWHERE = (math.nan, math.nan)
 
 def point_of(geometry: QgsGeometry) -> tuple[float, float]:
     """The first and second coordinate of a single point; NaN if there is no geometry."""
+    if geometry.wkbType() == compat.WKB_POINT:
+        point = geometry.asQPointF()
+        return point.x(), point.y()
     if geometry.isEmpty():
         return _NOWHERE
     if geometry.type() != compat.POINT_GEOMETRY:
@@ -125,14 +129,29 @@ def id_field(original: QgsField, name: str, alias: str) -> QgsField:
     return field
 
 
-def pair_fields(start_id: QgsField, end_id: QgsField, units: Units, series: bool) -> QgsFields:
+def pair_fields(start_id: QgsField, end_id: QgsField, units: Units, solver: Solver) -> QgsFields:
     """The fields of soldner:inverse, for IDs like those of the two given fields."""
     ids = [id_field(start_id, "from_id", tr("From")), id_field(end_id, "to_id", tr("To"))]
-    return joined(ids, map(units.field, line_names(series)))
+    return joined(ids, map(units.field, solved_names(solver)))
 
 
-def set_aliases(layer: QgsVectorLayer, fields: QgsFields) -> None:
-    """Give the layer the fields' aliases, which many formats do not keep."""
+def present_fields(layer: QgsVectorLayer, fields: QgsFields) -> None:
+    """Give the layer the fields' aliases and formats, which few files keep, and room for them."""
+    table = layer.attributeTableConfig()
+    table.update(layer.fields())
+    columns = [column.name for column in table.columns()]
     for field in fields:
-        if field.alias() and (index := layer.fields().indexOf(field.name())) >= 0:
+        if (index := layer.fields().indexOf(field.name())) < 0:
+            continue
+        if field.alias():
             layer.setFieldAlias(index, field.alias())
+            if field.name() in columns:
+                table.setColumnWidth(columns.index(field.name()), _width_for(field.alias()))
+        if field.editorWidgetSetup().type() == "Range":
+            layer.setEditorWidgetSetup(index, field.editorWidgetSetup())
+    layer.setAttributeTableConfig(table)
+
+
+def _width_for(heading: str) -> int:
+    """In pixels. Fonts may not be measured here: qgis_process has no screen."""
+    return max(100, 30 + 8 * len(heading))

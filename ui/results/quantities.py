@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ...core import Inverse
 from ...core.angles import wrap180
 from ...core.arrays import Values
+from ..crs.solver import Solver
 from ..text import tr
 
 
@@ -21,6 +22,10 @@ class Kind(Enum):
     RATIO = auto()
     PPM = auto()
     COORDINATE = auto()  # in the grid's own unit, whatever the length unit
+    ERROR = auto()  # a small length, shown to a tenth of a millimetre
+    FIGURE = auto()
+    COUNT = auto()
+    WORDS = auto()
 
 
 ANGLES = (Kind.DIRECTION, Kind.ANGLE_CHANGE)
@@ -187,25 +192,45 @@ QUANTITIES = {
         tr("Grid x"),
         tr("North-south as a register has it: with the CRS's false origin, unit and direction."),
     ),
+    "dist_h": Quantity(
+        Kind.LENGTH,
+        tr("Distance at height"),
+        tr("Horizontal at the mean height h, as measured there: s (1 + h/R)."),
+    ),
+    "length_h": Quantity(Kind.LENGTH, tr("Length at height"), tr("Horizontal at the mean height.")),
+    "area_h": Quantity(Kind.AREA, tr("Area at height"), tr("Horizontal at the mean height.")),
+    "part": Quantity(Kind.COUNT, tr("Part"), tr("Of the geometry, from 1.")),
+    "ring": Quantity(Kind.COUNT, tr("Ring"), tr("0 for the outer ring or a line; holes from 1.")),
+    "seq": Quantity(Kind.COUNT, tr("Side"), tr("Its place in its ring, from 1.")),
 }
 
 LINE = tuple(name for name, quantity in QUANTITIES.items() if quantity.attribute)
 SERIES_ERRORS = ("err_dist", "err_dir")
 
 
-def line_names(series: bool) -> tuple[str, ...]:
+def line_names(series: bool, height: bool) -> tuple[str, ...]:
     """The quantities of a solved pair."""
-    return LINE + SERIES_ERRORS if series else LINE
+    return LINE + SERIES_ERRORS * series + ("dist_h",) * height
 
 
-def line_values(lines: Inverse, names: Iterable[str]) -> dict[str, Values]:
-    """The named quantities of solved lines, in metres and degrees."""
+def solved_names(solver: Solver, wanted: Iterable[str] | None = None) -> list[str]:
+    """Those that this solver gives: all, or the wanted ones among them."""
+    given = line_names(solver.is_series, solver.height is not None)
+    return [name for name in wanted or given if name in given]
+
+
+def line_values(
+    lines: Inverse, solver: Solver, wanted: Iterable[str] | None = None
+) -> dict[str, Values]:
+    """The quantities of solved lines, in metres and degrees."""
 
     def value(name: str) -> Values:
         if name == "err_dist":
             return lines.s - lines.exact.s
         if name == "err_dir":
             return wrap180(lines.alpha - lines.exact.alpha)
+        if name == "dist_h":
+            return lines.at_height(solver.height)
         return getattr(lines, QUANTITIES[name].attribute)
 
-    return {name: value(name) for name in names}
+    return {name: value(name) for name in solved_names(solver, wanted)}

@@ -8,6 +8,7 @@ from qgis.core import (
     QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
     QgsPalLayerSettings,
+    QgsRuleBasedLabeling,
     QgsSingleSymbolRenderer,
     QgsTextBufferSettings,
     QgsTextFormat,
@@ -17,12 +18,22 @@ from qgis.core import (
 
 from .. import compat
 from ..text import tr
+from .quantities import Kind
+from .units import Units
 
 BLUE, ORANGE = "#2f7fc1", "#e8761c"
 
 
+MOST_LABELLED = 500  # lines between points; more of them cannot be read
+
+
 def label_with(layer: QgsVectorLayer, expression: str) -> None:
-    """Label the layer, with a halo that keeps the text readable on any map."""
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(_label(layer, expression)))
+    layer.setLabelsEnabled(True)
+
+
+def _label(layer: QgsVectorLayer, expression: str) -> QgsPalLayerSettings:
+    """With a halo that keeps the text readable on any map."""
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
     halo.setSize(0.7)
@@ -36,8 +47,60 @@ def label_with(layer: QgsVectorLayer, expression: str) -> None:
         settings.placement = compat.LABEL_ON_LINE
     else:
         settings.dist = 1.8
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    return settings
+
+
+def style_lines(layer: QgsVectorLayer, units: Units) -> None:
+    """Lines with the fields of soldner:inverse."""
+    if layer.featureCount() <= MOST_LABELLED:
+        style_plan(layer, units)
+
+
+def style_plan(layer: QgsVectorLayer, units: Units, doubled: bool = False) -> None:
+    """As on a survey plan: the bearing above each line, and the distance below it."""
+    line = QgsLineSymbol.createSimple({"color": "#202020", "width": "0.35", "capstyle": "round"})
+    layer.setRenderer(QgsSingleSymbolRenderer(line))
+    names, root = layer.fields().names(), QgsRuleBasedLabeling.Rule(None)
+    # Where a shared side is there twice, in opposite directions, one label is enough.
+    once = 'coalesce("src_id" <= "other_id", TRUE)' if doubled else ""
+    for title, text, side in (
+        (tr("Bearing"), _bearing(units), compat.LABEL_ABOVE),
+        (tr("Distance"), _distance(units, names), compat.LABEL_BELOW),
+    ):
+        settings = _label(layer, text)
+        settings.dist = 0.4
+        settings.lineSettings().setPlacementFlags(side)
+        root.appendChild(QgsRuleBasedLabeling.Rule(settings, 0, 0, once, title))
+    layer.setLabeling(QgsRuleBasedLabeling(root))
     layer.setLabelsEnabled(True)
+
+
+def _bearing(units: Units) -> str:
+    """To about a second, and without Soldner's functions, so that a project needs no plugin."""
+    if not units.is_text("dir"):
+        turn, suffix = (400, " gon") if units.angle == "gon" else (360, "°")
+        return f"""format_number(round("dir", 4) % {turn}, 4) || '{suffix}'"""
+    marks = "°′″" if units.angle == "dms" else (".", "", "")
+    parts = r"""regexp_matches("dir", '(\\d+)\\D(\\d\\d)\\D?(\\d\\d)\\D?(\\d)')"""
+    seconds = "to_int(@p[0]) * 3600 + to_int(@p[1]) * 60 + to_int(@p[2]) + (to_int(@p[3]) >= 5)"
+    text = (
+        f"floor(@s / 3600) || '{marks[0]}' || lpad(floor(@s / 60) % 60, 2, '0') || '{marks[1]}' || "
+        f"lpad(@s % 60, 2, '0') || '{marks[2]}'"
+    )
+    return f"with_variable('p', {parts}, with_variable('s', ({seconds}) % 1296000, {text}))"
+
+
+def _distance(units: Units, names: list[str]) -> str:
+    ending = "_h" if "dist_h" in names else ""
+    decimals = units.decimals(Kind.LENGTH)
+    # The names of old units are too long for a label.
+    unit = " || ' m'" if units.metres == 1 else ""
+    text = f'format_number("dist{ending}", {decimals}){unit}'
+    if "length" not in names:
+        return text
+    along = f'format_number("length{ending}", {decimals})'
+    arc = QgsExpression.quotedString(", " + tr("arc") + " ")
+    return f"""{text} || if("length" - "dist" > 0.0005, {arc} || {along}, '')"""
 
 
 def style_tolerance_lines(layer: QgsVectorLayer) -> None:

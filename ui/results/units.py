@@ -8,18 +8,20 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsField
+from qgis.core import QgsEditorWidgetSetup, QgsField
 
 from ...core import format_angle
 from ...core.angles import SEXAGESIMAL, from_degrees
 from ...core.arrays import Values, where
 from .. import compat
 from ..crs.grid import Grid
-from ..text import number, tr
+from ..text import local, number, tr
 from .quantities import ANGLES, QUANTITIES, Kind
 
 ANGLE_LABELS = (tr("Degrees"), tr("Gon"), tr("Degrees, minutes, seconds"), "DDD.MMSS")
 LENGTH_LABELS = (tr("Metres"), tr("The grid's own unit"))
+
+_LENGTHS = (Kind.LENGTH, Kind.LENGTH_CHANGE, Kind.ERROR)
 
 
 def logarithm(length: float) -> str:
@@ -27,7 +29,7 @@ def logarithm(length: float) -> str:
     if not length > 0:
         return number(math.nan)
     text = f"{math.log10(length):.8f}"
-    return f"{text[:-5]} {text[-5:-1]}·{text[-1]}"
+    return local(f"{text[:-5]} {text[-5:-1]}·{text[-1]}")
 
 
 def logarithm_change(change: float) -> str:
@@ -63,13 +65,8 @@ class Units:
     def name(self, kind: Kind) -> str:
         if kind in ANGLES:
             return {"degrees": "°", "gon": "gon", "dms": "° ′ ″", "dd.mmss": "DDD.MMSS"}[self.angle]
-        others = {
-            Kind.AREA: self.length_name + "²",
-            Kind.RATIO: "",
-            Kind.PPM: "ppm",
-            Kind.COORDINATE: "",
-        }
-        return others.get(kind, self.length_name)
+        others = {Kind.AREA: self.length_name + "²", Kind.PPM: "ppm"}
+        return others.get(kind, self.length_name if kind in _LENGTHS else "")
 
     def heading(self, name: str) -> str:
         """A quantity's full name and unit."""
@@ -78,30 +75,42 @@ class Units:
         return f"{quantity.label} ({unit})" if unit else quantity.label
 
     def field(self, name: str) -> QgsField:
-        field = QgsField(name, compat.TEXT if self.is_text(name) else compat.DOUBLE)
-        field.setLength(32 if self.is_text(name) else 0)
+        kind, is_text = QUANTITIES[name].kind, self.is_text(name)
+        types = {Kind.COUNT: compat.INTEGER, Kind.WORDS: compat.TEXT}
+        field = QgsField(name, compat.TEXT if is_text else types.get(kind, compat.DOUBLE))
+        field.setLength(32 if is_text else 0)
         field.setAlias(self.heading(name))
         field.setComment(QUANTITIES[name].meaning)
+        if not is_text and kind not in types:
+            # QGIS would show every digit of the double, and a small value with an exponent.
+            shown = {"Precision": self.decimals(kind), "Min": -1e15, "Max": 1e15, "AllowNull": True}
+            field.setEditorWidgetSetup(QgsEditorWidgetSetup("Range", shown))
         return field
 
+    def decimals(self, kind: Kind) -> int:
+        """Those of a millimetre, or of a thousandth of a second."""
+        if kind in ANGLES:
+            return 7
+        finer = kind is Kind.ERROR or (kind in _LENGTHS and self.metres > 2)  # chains
+        return {Kind.RATIO: 9, Kind.FIGURE: 2}.get(kind, 4 if finer else 3)
+
     def is_text(self, name: str) -> bool:
+        """Whether it is an angle that is written as text."""
         return self.angle in SEXAGESIMAL and QUANTITIES[name].kind in ANGLES
 
     def convert(self, kind: Kind, value: Values) -> Values:
         """From metres or degrees to these units."""
         if kind in ANGLES:
             return from_degrees(value, self.angle)
-        return value / self.metres ** {
-            Kind.AREA: 2,
-            Kind.RATIO: 0,
-            Kind.PPM: 0,
-            Kind.COORDINATE: 0,
-        }.get(kind, 1)
+        return value / self.metres ** (2 if kind is Kind.AREA else kind in _LENGTHS)
 
     def rows(self, quantities: Mapping[str, Values], *leading: Values) -> Iterator[list[Any]]:
         """Attributes from arrays of quantities, after any leading arrays; NaN becomes NULL."""
         columns = [np.asarray(column).tolist() for column in leading]
         for name, values in quantities.items():
+            if QUANTITIES[name].kind in (Kind.COUNT, Kind.WORDS):
+                columns.append(np.asarray(values).tolist())
+                continue
             converted = self.convert(QUANTITIES[name].kind, np.asarray(values, dtype=float))
             columns.append(
                 _sexagesimal(converted, self.angle) if self.is_text(name) else _numbers(converted)
@@ -117,8 +126,8 @@ class Units:
         if kind in ANGLES:
             if signed and self.angle in SEXAGESIMAL and abs(value) < 59.9995 / 3600:
                 return number(value * 3600, 3 + more, signed) + "″"
-            text = format_angle(value, self.angle, more + (3 if self.angle in SEXAGESIMAL else 7))
+            decimals = more + (3 if self.angle in SEXAGESIMAL else 7)
+            text = local(format_angle(value, self.angle, decimals))
             return "+" + text if signed and value > 0 else text
-        decimals = {Kind.RATIO: 9, Kind.PPM: 3}.get(kind, 4 if self.metres > 2 else 3)  # chains
-        text = number(self.convert(kind, value), decimals + more, signed)
+        text = number(self.convert(kind, value), self.decimals(kind) + more, signed)
         return f"{text} {self.name(kind)}".rstrip() if unit else text

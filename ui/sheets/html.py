@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterable, Sequence
 from html import escape, unescape
 
-from ..text import inert
+from ..crs.solver import Solver
+from ..text import inert, tr
 
 _STYLE = """
 body { font-family: sans-serif; font-size: 9pt; }
@@ -22,6 +23,10 @@ class Strong(str):
     """A cell's text that is to stand out."""
 
 
+class Words(str):
+    """A user's text in a column of figures."""
+
+
 def page(title: str, parts: Iterable[str]) -> str:
     """A whole document. The parts are HTML from the functions below, which escape all text."""
     return (
@@ -34,6 +39,12 @@ def page(title: str, parts: Iterable[str]) -> str:
 
 def paragraph(*lines: str) -> str:
     return f"<p>{'<br>'.join(map(escape, lines))}</p>"
+
+
+def preamble(solver: Solver, *notes: str) -> str:
+    """The system and the method, with which a sheet begins."""
+    method = tr("Method: {name}").format(name=solver.method_text())
+    return paragraph(f"{solver.grid.description()}.", f"{method}. {solver.height_text()}", *notes)
 
 
 def section(title: str, *parts: str) -> str:
@@ -57,7 +68,7 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]], first_width: i
 
 def _cell(text: str, words: bool) -> str:
     # Tables get pasted into spreadsheets, and words may be a user's.
-    safe = escape(inert(text) if words else text)
+    safe = escape(inert(text) if words or isinstance(text, Words) else text)
     return f"<b>{safe}</b>" if isinstance(text, Strong) else safe
 
 

@@ -1,8 +1,8 @@
-"""A network as an SVG picture, with grid north up."""
+"""A figure as an SVG picture, with grid north up."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 
 import numpy as np
@@ -11,39 +11,79 @@ from ... import core
 from ...core.arrays import Values
 from ..results.rounding import round_down
 from ..results.units import Units
-from ..text import number, tr
+from ..text import local, number, tr
 
-_WIDTH, _MAX_HEIGHT, _MARGIN_X, _MARGIN_Y = 720, 720, 100, 40
+_WIDTH, _MARGIN_X, _MARGIN_Y = 720, 100, 40
 _LETTER_WIDTH, _LINE = 6.8, 12  # of the 11-pixel font, roughly
+_MOST_NAMES = 2000
 
 
-def sketch(
-    points: core.Points, names: Sequence[str], starts: Values, ends: Values, units: Units
-) -> str:
-    sides = np.ptp(points.y), np.ptp(points.x)
-    rooms = _WIDTH - 2 * _MARGIN_X, _MAX_HEIGHT - 2 * _MARGIN_Y
-    metres = max(sides[0] / rooms[0], sides[1] / rooms[1]) or 1.0  # per pixel
-    height = round(sides[1] / metres) + 2 * _MARGIN_Y + 20
-    across = _WIDTH / 2 + (points.y - points.y.min() - sides[0] / 2) / metres
-    down = _MARGIN_Y + (points.x.max() - points.x) / metres
-    places = [f"{a:.1f} {d:.1f}" for a, d in zip(across, down)]
+class Sketch:
+    """Add to it from the bottom up; ``svg`` gives the picture."""
 
-    sights = "".join(f"M{places[i]}L{places[j]}" for i, j in zip(starts, ends) if i < j)
-    marks = "".join(f"M{place}m0-4.5l4 7h-8z" for place in places)
-    bar = round_down(150 * metres / units.metres)
-    bar_text = f"{number(bar) if bar >= 1 else bar} {units.length_name}"
-    return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {height}" role="img" '
-        f'style="width: 100%; max-width: {_WIDTH}px" font-size="11">'
-        f"<title>{escape(tr('Sketch of the network'))}</title>"
-        f'<path d="{sights}" stroke="#999" stroke-width="0.5" fill="none"/><path d="{marks}"/>'
-        '<g stroke="white" stroke-width="3" paint-order="stroke" stroke-linejoin="round">'
-        f"{''.join(_labels(across.tolist(), down.tolist(), names))}</g>"
-        f'<path d="M10 {height - 14}v4h{bar * units.metres / metres:.1f}v-4M20 60V20m-4 8l4-8 4 8" '
-        'stroke="black" fill="none"/>'
-        f'<text x="14" y="{height - 16}">{escape(bar_text)}</text>'
-        '<text x="20" y="14" text-anchor="middle">+x</text></svg>'
-    )
+    def __init__(self, y: Values, x: Values, units: Units, height: int = 720) -> None:
+        """It has room for these places, in metres."""
+        sides = np.ptp(y), np.ptp(x)
+        rooms = _WIDTH - 2 * _MARGIN_X, height - 2 * _MARGIN_Y
+        self._metres = max(sides[0] / rooms[0], sides[1] / rooms[1]) or 1.0  # per pixel
+        self._height = round(sides[1] / self._metres) + 2 * _MARGIN_Y + 20
+        self._middle, self._top = np.min(y) + sides[0] / 2, np.max(x)
+        self._units = units
+        self._parts: list[str] = []
+
+    def _pixels(self, y: Values, x: Values) -> tuple[list[float], list[float]]:
+        across = _WIDTH / 2 + (y - self._middle) / self._metres
+        return across.tolist(), (_MARGIN_Y + (self._top - x) / self._metres).tolist()
+
+    def _places(self, y: Values, x: Values) -> list[str]:
+        return [f"{a:.1f} {d:.1f}" for a, d in zip(*self._pixels(y, x))]
+
+    def _path(self, steps: Iterable[str], style: str) -> None:
+        self._parts.append(f'<path d="{"".join(steps)}" {style}/>')
+
+    def lines(
+        self, start: core.Points, end: core.Points, colour: str = "#999", width: float = 0.5
+    ) -> None:
+        ends = zip(self._places(start.y, start.x), self._places(end.y, end.x))
+        style = f'stroke="{colour}" stroke-width="{width}" fill="none"'
+        self._path((f"M{a}L{b}" for a, b in ends), style)
+
+    def outline(
+        self, y: Values, x: Values, starts: Iterable[int] = (0,), filled: bool = False
+    ) -> None:
+        """Paths through the places, a new one from each of the ``starts``."""
+        firsts = set(starts)
+        steps = (("M" if n in firsts else "L") + p for n, p in enumerate(self._places(y, x)))
+        self._path(
+            steps, f'stroke="black" fill="{"#eee" if filled else "none"}" fill-rule="evenodd"'
+        )
+
+    def marks(self, y: Values, x: Values, fixed: bool = True) -> None:
+        """Triangles for fixed points, and circles for others."""
+        shape = "m0-4.5l4 7h-8z" if fixed else "m-2.5 0a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0"
+        style = 'fill="black"' if fixed else 'fill="white" stroke="black"'
+        self._path((f"M{place}{shape}" for place in self._places(y, x)), style)
+
+    def names(self, y: Values, x: Values, names: Sequence[str]) -> None:
+        if len(names) <= _MOST_NAMES:
+            texts = "".join(_labels(*self._pixels(y, x), names))
+            halo = 'stroke="white" stroke-width="3" paint-order="stroke" stroke-linejoin="round"'
+            self._parts.append(f"<g {halo}>{texts}</g>")
+
+    def svg(self) -> str:
+        height, units = self._height, self._units
+        bar = round_down(150 * self._metres / units.metres)
+        bar_text = f"{number(bar) if bar >= 1 else local(str(bar))} {units.length_name}"
+        length = bar * units.metres / self._metres
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {height}" role="img" '
+            f'style="width: 100%; max-width: {_WIDTH}px" font-size="11">'
+            f"<title>{escape(tr('Sketch'))}</title>{''.join(self._parts)}"
+            f'<path d="M10 {height - 14}v4h{length:.1f}v-4M20 60V20m-4 8l4-8 4 8" '
+            'stroke="black" fill="none"/>'
+            f'<text x="14" y="{height - 16}">{escape(bar_text)}</text>'
+            '<text x="20" y="14" text-anchor="middle">+x</text></svg>'
+        )
 
 
 def _labels(across: list[float], down: list[float], names: Sequence[str]) -> Iterator[str]:

@@ -15,7 +15,7 @@ from ..results.quantities import Kind
 from ..results.units import Units, logarithm, logarithm_change
 from ..text import tr
 from . import html
-from .sketch import sketch
+from .sketch import Sketch
 
 SYMBOLS = tr(
     "α and s are on the ground, α₀ and s₀ in the plane. Directions are clockwise from "
@@ -40,27 +40,28 @@ def sheet(
     progress: Callable[[float], None],
 ) -> str:
     """HTML. ``distance`` is that of the longest sight allowed."""
-    notes = [
-        f"{solver.grid.description()}.",
-        tr("Method: {name}").format(name=solver.method_text()) + ".",
-        tr("y and x are from the true origin, east and north positive.") + " " + SYMBOLS,
-    ]
+    notes = [tr("y and x are from the true origin, east and north positive.") + " " + SYMBOLS]
     if distance is not None:
         notes.append(tr("Targets within {s}.").format(s=units.show(Kind.LENGTH, distance)))
     points, names, starts, ends, _ = network
-    parts = [
-        html.paragraph(*notes),
-        sketch(points, names, starts, ends, units),
-        *_tables(units, network, progress),
-    ]
+    sketch, once = Sketch(points.y, points.x, units), starts < ends
+    sketch.lines(points[starts[once]], points[ends[once]])
+    sketch.marks(points.y, points.x)
+    sketch.names(points.y, points.x, names)
+    tables = _tables(units, network, solver.height, progress)
+    parts = [html.preamble(solver, *notes), sketch.svg(), *tables]
     return html.page(tr("Station sheet"), parts)
 
 
-def _tables(units: Units, network: Network, progress: Callable[[float], None]) -> Iterator[str]:
+def _tables(
+    units: Units, network: Network, height: float | None, progress: Callable[[float], None]
+) -> Iterator[str]:
     points, names, starts, ends, lines = network
     unit = units.length_name
     headings = [tr("Target"), "α", "α₀", "δα", f"s ({unit})", "log s", f"s₀ ({unit})", "δlog s"]
     columns = np.array([lines.alpha, lines.alpha0, lines.s, lines.s0, np.log10(lines.v)]).T
+    raised = lines.at_height(height or 0.0)
+    headings += [tr("At height ({unit})").format(unit=unit)] * (height is not None)
     order = np.lexsort((lines.alpha, starts))
     bounds = np.searchsorted(starts[order], np.arange(len(points) + 1))
     for station, name in enumerate(names):
@@ -78,7 +79,8 @@ def _tables(units: Units, network: Network, progress: Callable[[float], None]) -
                     logarithm(units.convert(Kind.LENGTH, s)),
                     units.show(Kind.LENGTH, s0, unit=False),
                     logarithm_change(log_v),
-                ]
+                    units.show(Kind.LENGTH, raised[sight], unit=False),
+                ][: len(headings)]
             )
         y, x = (units.show(Kind.LENGTH_CHANGE, v[station]) for v in (points.y, points.x))
         body = html.table(headings, rows, 37) if rows else html.paragraph(tr("No targets."))

@@ -18,7 +18,7 @@ def test_the_prussian_origins_are_spatialites(tmp_path):
     query = "SELECT proj4text FROM spatial_ref_sys WHERE srid BETWEEN 187901 AND 187940"
     with contextlib.closing(sqlite3.connect(path)) as database:
         theirs = [grids.oracle_of(text) for (text,) in database.execute(query)]
-    ours = [grid_of(entry.crs()).system for entry in catalogue.historic()]
+    ours = [grid_of(entry.crs()).system for entry in (catalogue.baden(), *catalogue.prussian())]
     assert len(ours) == 41
     assert [(s.lat0, s.lon0, s.ellipsoid.a) for s in ours] == [
         approx((o.lat0, o.lon0, o.a), abs=1e-11) for o in (BADEN, *theirs)

@@ -23,6 +23,7 @@ JOBS = {
         "DIRECTION_FIELD": "reading",
     },
     "measure": lambda: {"INPUT": layer(["LINESTRING(0 0, 9 9)"], kind="LineString")},
+    "segments": lambda: {"INPUT": layer(["LINESTRING(0 0, 9 9)"], kind="LineString")},
     "stationsheet": lambda: {"INPUT": baden()},
     "importpoints": lambda: {"INPUT": str(SAMPLE / "baden-stations.csv"), "SYSTEM": BADEN_CRS},
     "distortionraster": lambda: {**AREA, "PIXEL_SIZE": 1000},

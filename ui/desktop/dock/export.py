@@ -15,13 +15,12 @@ from qgis.core import (
     QgsMemoryProviderUtils,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QLocale
 
 from ... import compat
 from ...files import cannot_write
-from ...results.features import line_wkb, pair_fields, set_aliases
-from ...results.quantities import line_names
-from ...text import inert, tr
+from ...results.features import line_wkb, pair_fields, present_fields
+from ...results.styles import style_lines
+from ...text import inert, local, tr
 from ..state import State
 
 
@@ -36,21 +35,21 @@ def as_table(state: State, rows: Sequence[int]) -> str:
 
     def cell(value: Any) -> str:
         if isinstance(value, float):
-            return f"{value:.10f}".rstrip("0").rstrip(".").replace(".", QLocale().decimalPoint())
-        return inert(value or "")
+            return local(f"{value:.10f}".rstrip("0").rstrip("."))
+        return local(value or "")
 
-    names = line_names(state.required_solver().is_series)
     text = io.StringIO()
     writer = csv.writer(text, delimiter="\t", lineterminator="\n")
-    writer.writerow([tr("From"), tr("To"), *map(state.units.heading, names)])
-    writer.writerows(map(cell, row) for row in _attributes(state, rows))
+    writer.writerow([tr("From"), tr("To"), *map(state.units.heading, state.values)])
+    for start, end, *values in _attributes(state, rows):
+        writer.writerow([inert(start), inert(end), *map(cell, values)])
     return text.getvalue()
 
 
 def as_layer(state: State) -> QgsVectorLayer:
     """A scratch layer in the system's CRS, with the fields of soldner:inverse."""
     solver, name = state.required_solver(), QgsField("name", compat.TEXT)
-    fields = pair_fields(name, name, state.units, solver.is_series)
+    fields = pair_fields(name, name, state.units, solver)
     layer = QgsMemoryProviderUtils.createMemoryLayer(
         tr("Soldner pairs"), fields, compat.WKB_LINE, solver.grid.crs
     )
@@ -64,6 +63,7 @@ def as_layer(state: State) -> QgsVectorLayer:
         feature.setAttributes(row)
         if not layer.dataProvider().addFeature(feature):
             raise cannot_write(layer.name(), layer.dataProvider().lastError())
-    set_aliases(layer, fields)
+    present_fields(layer, fields)
+    style_lines(layer, state.units)
     layer.updateExtents()
     return layer

@@ -17,6 +17,7 @@ from ..source import Source
 class ConvergenceAlgorithm(Algorithm):
     NAME = "convergence"
     TITLE = tr("Convergence and scale at points")
+    TAGS = tr("grid north,true north,scale factor")
     FIELDS = ("sold_y", "sold_x", "mer_conv", "ord_conv", "v_max", "v_ppm")
     HELP = (
         tr("Adds Soldner coordinates, both convergences and the greatest scale to each point."),

@@ -13,7 +13,6 @@ from qgis.core import (
     QgsPropertyDefinition,
 )
 
-from .... import core
 from ....core.angles import wrap360
 from ....core.arrays import where
 from ... import compat
@@ -32,6 +31,7 @@ _Template = QgsPropertyDefinition.StandardPropertyTemplate
 class DirectAlgorithm(Algorithm):
     NAME = "direct"
     TITLE = tr("New points by direction and distance (direct problem)")
+    TAGS = tr("bearing,azimuth,distance,polar point,cogo")
     FIELDS = ("sold_y", "sold_x", "dir_back", "ord_conv", "grid_y", "grid_x")
     HELP = (
         tr("Gives the point that lies in a grid direction and at a ground distance from each."),
@@ -51,6 +51,7 @@ class DirectAlgorithm(Algorithm):
             _data_definable(p.direction(), _Template.String),
             _data_definable(p.explained(length, tr("In the length unit.")), _Template.Double),
             *p.computation(),
+            p.height(),
             p.advanced(p.decimal_mark()),
             p.output(tr("New points")),
         ]
@@ -76,7 +77,7 @@ class DirectAlgorithm(Algorithm):
             s *= job.units.metres
             # A line that goes half round the world has left the domain on its way.
             s = where(s < math.pi * ellipsoid.a * (1 - ellipsoid.f), s)
-            ends = core.direct(starts, alpha, s, solver.method, solver.radius)
+            ends = solver.direct(starts, alpha, s)
             convergence = job.inverse(starts, ends).ordinate_convergence
             job.watch.skipped += int(np.sum(np.isnan(ends.y) & ~lost))
             values = (

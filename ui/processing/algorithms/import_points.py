@@ -29,6 +29,7 @@ from ..source import CHUNK
 class ImportPointsAlgorithm(Algorithm):
     NAME = "importpoints"
     TITLE = tr("Import coordinate list")
+    TAGS = tr("csv,text,excel,xlsx,coordinates,points")
     GROUP = "lists"
     FIELDS = ("grid_y", "grid_x")
     HELP = (

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import functools
+
 from qgis.core import QgsProcessingParameterExpression
 
 from ....core.arrays import Values
 from ... import compat
 from ...results.features import line_wkb, pair_fields
 from ...results.quantities import line_names, line_values
+from ...results.styles import style_lines
 from ...text import number, tr
 from .. import pairing
 from .. import parameters as p
@@ -21,7 +24,8 @@ from ..pair_plan import PairPlan
 class InverseAlgorithm(Algorithm):
     NAME = "inverse"
     TITLE = tr("Distances and directions (inverse problem)")
-    FIELDS = line_names(series=True)
+    TAGS = tr("bearing,azimuth,distance,direction,join,cogo")
+    FIELDS = line_names(series=True, height=True)
     HELP = (
         tr(
             "Draws a line for each pair of points, with its distance and directions on the "
@@ -51,6 +55,7 @@ class InverseAlgorithm(Algorithm):
             p.field("LINK_FIELD", tr("Linked: field with the other point's ID")),
             p.max_distance(),
             *p.computation(),
+            p.height(),
             p.advanced(p.count("MAX_PAIRS", tr("Refuse more pairs than"), 10_000_000)),
             p.output(tr("Lines"), compat.LINES),
         ]
@@ -59,15 +64,15 @@ class InverseAlgorithm(Algorithm):
         plan = PairPlan(job)
         starts, ends = plan.starts, plan.ends
         chunks = plan.chunks()
-        names = line_names(job.solver.is_series)
-        fields = pair_fields(plan.start_id, plan.end_id, job.units, job.solver.is_series)
-        output = Output(job, fields, compat.WKB_LINE, plan.source.crs)
+        fields = pair_fields(plan.start_id, plan.end_id, job.units, job.solver)
+        style = functools.partial(style_lines, units=job.units)
+        output = Output(job, fields, compat.WKB_LINE, plan.source.crs, style=style)
 
         def solve(chunk: pairing.Chunk) -> tuple[list[bytes], dict[str, Values]]:
             i, j, _ = chunk
             lines = job.inverse(starts.points[i], ends.points[j])
             wkb = line_wkb(starts.coordinates[:, i], ends.coordinates[:, j])
-            return wkb, line_values(lines, names)
+            return wkb, line_values(lines, job.solver)
 
         job.log.stage(0.1, 1.0)
         for (i, j, progress), (wkb, values) in ahead(solve, chunks):

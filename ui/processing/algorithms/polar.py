@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingParameterPoint
 
 from .... import core
 from ....core.arrays import Values
-from ...results.quantities import line_values
+from ...results.quantities import line_values, solved_names
 from ...text import tr
 from .. import parameters as p
 from ..algorithm import Algorithm
@@ -18,7 +18,8 @@ from ..source import Source
 class PolarAlgorithm(Algorithm):
     NAME = "polar"
     TITLE = tr("Distances and directions from a station")
-    FIELDS = ("dist", "dir", "dir_back", "ord_conv", "azimuth")
+    TAGS = tr("bearing,azimuth,distance,radiation,setting out,stakeout")
+    FIELDS = ("dist", "dir", "dir_back", "ord_conv", "azimuth", "dist_h")
     HELP = (
         tr("Adds to each point its ground distance and direction from one station."),
         tr("Features that cannot be computed keep their row, with empty values."),
@@ -29,6 +30,7 @@ class PolarAlgorithm(Algorithm):
             p.points(),
             QgsProcessingParameterPoint("STATION", tr("Station")),
             *p.computation(),
+            p.height(),
             p.output(tr("Points with distances")),
         ]
 
@@ -38,8 +40,8 @@ class PolarAlgorithm(Algorithm):
         station = job.point("STATION", source.crs)
 
         def compute(points: core.Points) -> dict[str, Values]:
-            return line_values(job.inverse(station, points), self.FIELDS)
+            return line_values(job.inverse(station, points), job.solver, self.FIELDS)
 
-        output = Output.extending(job, source, self.FIELDS)
+        output = Output.extending(job, source, solved_names(job.solver, self.FIELDS))
         for chunk, values in source.point_chunks(compute):
             output.append(chunk.features, job.units.rows(values))

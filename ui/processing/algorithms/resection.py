@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterFeatureSink
+from qgis.core import QgsCoordinateReferenceSystem
 
 from .... import core
 from ....core.arrays import Values
@@ -20,12 +20,13 @@ from ..output import Output
 from ..source import Source
 
 _WEAK = 50.0  # dilution; ordinary figures have from 1 to 10
-_RESIDUAL_FIELDS = ("reading", "residual", "dir", "dist")
+_RESIDUAL_FIELDS = ("reading", "residual", "dir", "dist", "dist_h")
 
 
 class ResectionAlgorithm(Algorithm):
     NAME = "resection"
     TITLE = tr("Resection")
+    TAGS = tr("free station,three-point problem,readings")
     FIELDS = (
         "sold_y",
         "sold_x",
@@ -54,10 +55,9 @@ class ResectionAlgorithm(Algorithm):
                 tr("In the angle unit: numbers, or text such as 23°13′38.9″."),
             ),
             *p.computation(),
+            p.height(),
             p.output(tr("Station")),
-            QgsProcessingParameterFeatureSink(
-                "RESIDUALS", tr("Residuals"), compat.TABLE, optional=True, createByDefault=False
-            ),
+            p.further_output("RESIDUALS", tr("Residuals"), compat.TABLE),
         ]
 
     def work(self, job: Job) -> None:
@@ -99,9 +99,9 @@ class ResectionAlgorithm(Algorithm):
         )
         if job.given("RESIDUALS"):
             name = id_field(id_original, "to_id", tr("To"))
-            fields = joined([name], map(job.units.field, _RESIDUAL_FIELDS))
             table = {"reading": readings, "residual": found.residuals}
-            table.update(line_values(sights, ("dir", "dist")))
+            table.update(line_values(sights, job.solver, _RESIDUAL_FIELDS))
+            fields = joined([name], map(job.units.field, table))
             Output(job, fields, compat.WKB_NONE, QgsCoordinateReferenceSystem(), "RESIDUALS").add(
                 [b""] * len(ids), job.units.rows(table, ids)
             )

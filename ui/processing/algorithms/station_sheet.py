@@ -23,6 +23,7 @@ MAX_SIGHTS = 20_000  # some 400 pages
 class StationSheetAlgorithm(Algorithm):
     NAME = "stationsheet"
     TITLE = tr("Station sheet (Abriss)")
+    TAGS = tr("bearing,distance,report,abriss")
     GROUP = "lists"
     HELP = (
         tr("Lists for each station its targets by direction, with a sketch, ready to print."),
@@ -36,6 +37,7 @@ class StationSheetAlgorithm(Algorithm):
             p.id_field(),
             p.max_distance(),
             *p.computation(),
+            p.height(),
             QgsProcessingParameterFileDestination("OUTPUT", tr("Station sheet"), "HTML (*.html)"),
         ]
 
@@ -46,7 +48,7 @@ class StationSheetAlgorithm(Algorithm):
         stations = source.stations([source.field("ID_FIELD")[1]], lambda n: _check(n, MAX_STATIONS))
         points, names = stations.points, [label(name) or "–" for name in stations.columns[0]]
         distance = job.length("MAX_DISTANCE")
-        starts, ends = _sights(job, points, distance)
+        starts, ends = _sights(job, points, job.reach())
         lines = job.inverse(points[starts], points[ends])
 
         job.log.stage(0.1, 1.0)

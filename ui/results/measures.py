@@ -1,0 +1,73 @@
+"""The lengths and areas of lines and polygons."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ... import core
+from ...core.arrays import Values, where
+from ...core.measure import edge_sums
+from ..crs.frame import Frame
+from . import outlines
+from .outlines import Ring
+
+_TOTALS = ("length", "length0", "length_h", "area", "area0", "area_h")
+
+
+class Batch(NamedTuple):
+    """Rings in a system. Nothing in it is QGIS's, so any thread may measure it."""
+
+    points: core.Points
+    starts: Values
+    owners: Values
+    length_weights: Values
+    area_weights: Values
+
+    @classmethod
+    def of(cls, rings: list[Ring], frame: Frame) -> Batch:
+        coordinates, starts = outlines.coordinates(rings)
+        owners, _, _, _, length_weights, area_weights, _ = zip(*rings)
+        weights = np.array(length_weights), np.array(area_weights)
+        return cls(frame.points(*coordinates), starts, np.array(owners), *weights)
+
+
+def batches(geometries: Iterable[QgsGeometry], frame: Frame) -> list[Batch]:
+    return [Batch.of(rings, frame) for rings in outlines.batches(geometries)]
+
+
+def measured(parts: Iterable[Batch], count: int, height: float | None = None) -> dict[str, Values]:
+    """The quantities of soldner:measure for so many geometries, in metres."""
+    totals = np.full((len(_TOTALS), count), np.nan)
+    for batch in parts:
+        sums = [np.bincount(batch.owners, share) for share in _shares(batch, height)]
+        totals[:, batch.owners] = np.array(sums)[:, batch.owners]
+    values = dict(zip(_TOTALS, totals))
+    values["v"] = values["length0"] / where(values["length"] > 0, values["length"])
+    return values
+
+
+def total(batch: Batch | None, name: str) -> float:
+    """One geometry's "length" or "area", without the work for the other."""
+    if batch is None:
+        return math.nan
+    if name == "length":
+        return float(core.path_length(batch.points, batch.starts)[0] @ batch.length_weights)
+    return float(core.ring_area(batch.points, batch.starts)[0] @ batch.area_weights)
+
+
+def _shares(batch: Batch, height: float | None) -> list[Values]:
+    """Each ring's share of its geometry's totals."""
+    points, starts, _, length_weights, area_weights = batch
+    edges = core.inverse(points[:-1], points[1:])
+    raised = edges.s if height is None else edges.at_height(height)
+    lengths = [edge_sums(s, starts) * length_weights for s in (edges.s, edges.s0, raised)]
+    if np.isnan(area_weights).all():
+        return [*lengths, area_weights, area_weights, area_weights]
+    area, area0 = np.array(core.ring_area(points, starts)) * area_weights
+    factor = 1 + (height or 0.0) / points.system.ellipsoid.gaussian_radius(points.lat[starts])
+    return [*lengths, area, area0, area * factor**2]
