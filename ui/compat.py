@@ -64,6 +64,13 @@ INTEGER_PARAMETER, DOUBLE_PARAMETER = _members(
 WKT2 = _first(
     "Qgis.CrsWktVariant.Preferred", "QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED"
 )
+DISCRETE_RAMP = _first(
+    "Qgis.ShaderInterpolationMethod.Discrete", "QgsColorRampShader.Type.Discrete"
+)
+VECTOR_LAYER = _first("Qgis.LayerType.Vector", "QgsMapLayerType.VectorLayer")
+JOINED_FIELD, VIRTUAL_FIELD = _members(
+    "FieldOrigin", "QgsFields.FieldOrigin", "Origin", "Join", "Expression"
+)
 LINEAR_RAMP = _first(
     "Qgis.ShaderInterpolationMethod.Linear", "QgsColorRampShader.Type.Interpolated"
 )

@@ -142,7 +142,7 @@ def test_the_projects_snapping_gives_a_lines_stored_vertices():
     config.setEnabled(True)
     project.setSnappingConfig(config)
     pick("Feldberg", "Katzenbuckel")
-    assert table(3) == [["P1", "P2", "193 334.778 m"]]
+    assert table(3) == [["1/1", "1/2", "193 334.778 m"]]
 
 
 def test_the_selection_and_swapping():
@@ -303,7 +303,7 @@ def test_the_system_follows_the_active_layer_then_the_project():
     iface.setActiveLayer(project.addMapLayer(layer([(0, 0)], "EPSG:3377")))
     assert "Johor" in texts()
     system_menu("Cöln")
-    assert "Coeln" in texts()
+    assert "Cöln" in texts()
     system_menu("Follow")
     assert "Johor" in texts()
 
@@ -328,7 +328,7 @@ def test_a_historic_system_joins_the_user_crss_once():
         system_menu("user CRSs")
         assert "user-defined" in messages()
     (saved,) = QgsApplication.coordinateReferenceSystemRegistry().userCrsList()
-    assert "Preussen 18" in saved.name
+    assert "Preußen 18 (Müggelberg)" in saved.name
     assert "+lat_0=52.418648277" in saved.crs.toProj()
 
 

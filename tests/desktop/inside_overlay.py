@@ -16,12 +16,13 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
     QgsRectangle,
+    QgsSettings,
 )
 from qgis.gui import QgsMapToolIdentify
-from qgis.PyQt.QtCore import QPoint, QRectF, Qt
+from qgis.PyQt.QtCore import QPoint, QRectF, Qt, QTimer
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QTreeWidget, QTreeWidgetItemIterator
+from qgis.PyQt.QtWidgets import QApplication, QTabWidget, QTreeWidget, QTreeWidgetItemIterator
 
 from support import ROOT, grids
 from support.desktop import (
@@ -52,6 +53,7 @@ WHITE = (255, 255, 255)
 @pytest.fixture(autouse=True)
 def plain_options(desktop):
     find("soldnerOverlayAlong").setChecked(False)
+    find("soldnerOverlayTolerance").setChecked(False)
     find("soldnerOverlayQuantity").setCurrentIndex(1)
     find("soldnerOverlaySlider").setValue(0)
 
@@ -75,13 +77,16 @@ def legend():
     return [label for label, _ in overlay().renderer().legendSymbologyItems()]
 
 
-def colour_for(ppm):
+def colour_for(ppm, layer=None):
     """From the legend alone, over a white map."""
-    items = overlay().renderer().legendSymbologyItems()
-    values = [float(label.removesuffix(" ppm").replace(" ", "")) for label, _ in items]
-    channels = np.array([colour.getRgb()[:3] for _, colour in items]).T
-    alpha = overlay().opacity()
-    return approx([alpha * np.interp(ppm, values, c) + (1 - alpha) * 255 for c in channels], abs=4)
+    layer = layer or overlay()
+    items = layer.renderer().legendSymbologyItems()
+    values = [float(label.strip("≥ pm").replace(" ", "")) for label, _ in items]
+    *rgb, alpha = (
+        np.interp(ppm, values, c) for c in zip(*(colour.getRgb() for _, colour in items))
+    )
+    alpha *= layer.opacity() / 255
+    return approx([alpha * channel + (1 - alpha) * 255 for channel in rgb], abs=5)
 
 
 def drawn(position):
@@ -139,7 +144,7 @@ def test_the_pixels_have_the_legends_colour_for_the_oracles_value(view, rotation
 def test_the_direction_redraws_it_and_90_degrees_is_flat():
     show(BADEN_CRS, -1e5, -1e5, 1e5, 1e5)
     switch_on()
-    assert legend() == ["0 ppm", "50 ppm", "100 ppm", "150 ppm", "200 ppm"]
+    assert legend() == ["0 ppm", "50 ppm", "100 ppm", "150 ppm", "≥ 200 ppm"]
     before = drawn(QPoint(15, 40))
     QTest.keyClick(find("soldnerOverlaySlider"), Qt.Key.Key_PageUp)
     find("soldnerOverlaySlider").setValue(find("soldnerOverlaySlider").value() + 30)
@@ -149,7 +154,7 @@ def test_the_direction_redraws_it_and_90_degrees_is_flat():
     settle()
     assert legend() == ["0 ppm everywhere"]
     assert "v is 1 everywhere" in find("soldnerOverlayNote").text()
-    assert len({drawn(QPoint(x, 200)) for x in range(5, 700, 45)} - {WHITE}) == 1
+    assert len({drawn(QPoint(x, 200)) for x in range(5, 700, 45)} - {WHITE}) == 0
 
 
 def test_along_the_current_pair_and_the_value_under_the_cursor():
@@ -168,13 +173,14 @@ def test_along_the_current_pair_and_the_value_under_the_cursor():
 def test_it_stretches_to_the_view_unless_locked_and_has_other_quantities():
     show("EPSG:3068", 25e3, 5e3, 50e3, 20e3)
     switch_on()
-    assert legend()[-1] == "3.0 ppm"
+    assert legend()[-1] == "≥ 10 ppm"
     press("Lock the colours")
     show("EPSG:3068", -1e5, -1e5, 1e5, 1e5)
-    assert legend()[-1] == "3.0 ppm"
-    for quantity, last in ((0, "1.00030"), (2, "60″"), (3, "1.0°")):
+    assert legend()[-1] == "≥ 10 ppm"
+    for quantity, last in ((0, "≥ 1.00030"), (2, "≥ 60″"), (3, "≥ 2°")):
         find("soldnerOverlayQuantity").setCurrentIndex(quantity)
         assert legend()[-1] == last
+    assert legend()[0] == "≤ -2°"
 
 
 def test_identify_gives_the_exact_value_even_beyond_the_other_layers():
@@ -325,3 +331,73 @@ def test_it_survives_duplicates_rapid_redraws_and_unloading_while_it_draws():
     reload_plugin()
     assert rasters() == []
     assert switch_on().isValid()
+
+
+def test_it_lies_beneath_the_vector_layers_and_its_title_stands_once():
+    open_sample()
+    layer = switch_on()
+    assert [node.layer() for node in project.layerTreeRoot().children()][1] is layer
+    find("soldnerOverlaySlider").setValue(30)
+    settle()
+    model = iface.layerTreeView().layerTreeModel()
+    nodes = model.layerLegendNodes(project.layerTreeRoot().findLayer(layer))
+    texts = [layer.name(), *(node.data(Qt.ItemDataRole.DisplayRole) for node in nodes)]
+    assert [text for text in texts if "Stretch" in text] == ["Stretch v−1 (ppm), α = 30°"]
+
+
+def test_a_tolerance_tints_only_what_exceeds_it():
+    show(BADEN_CRS, -1e5, -1e5, 1e5, 1e5)
+    switch_on()
+    press("Tint only beyond")
+    settle()
+    assert legend() == ["≤ 50 ppm", "> 50 ppm"]
+    for position in (QPoint(x, 100) for x in range(5, 700, 23)):
+        ppm = true_ppm(under(position), BADEN_CRS)
+        assert abs(ppm - 50) < 1 or (drawn(position) == WHITE) == (ppm < 50)
+
+
+@pytest.mark.parametrize("other", ["layout", "view"])
+def test_the_canvas_never_recolours_a_layout_or_a_second_view(other, tmp_path):
+    show(BADEN_CRS, -1e5, -1e5, 1e5, 1e5)
+    switch_on()
+    before = legend()
+    if other == "layout":
+        layout = QgsPrintLayout(project)
+        layout.setName("Plan")
+        layout.addLayoutItem(QgsLayoutItemMap(layout))
+        project.layoutManager().addLayout(layout)
+    else:
+        iface.createNewMapCanvas("Second")
+    show(BADEN_CRS, 20_000, 0, 20_300, 300)
+    assert legend() == before
+    project.write(str(tmp_path / "p.qgz"))
+    iface.addProject(str(tmp_path / "p.qgz"))
+    QTest.qWait(300)
+    assert legend() == before
+    find("SoldnerDock").findChild(QTabWidget).setCurrentIndex(1)
+    press("Fit to this view")
+    assert legend()[-1] == "≥ 10 ppm"
+
+
+def test_a_duplicate_keeps_its_own_direction(tmp_path):
+    show(BADEN_CRS, -1e5, -1e5, 1e5, 1e5)
+    iface.setActiveLayer(switch_on())
+    action("mActionDuplicateLayer").trigger()
+    iface.messageBar().clearWidgets()
+    iface.setActiveLayer(rasters()[1])
+    find("soldnerOverlaySlider").setValue(60)
+    project.write(str(tmp_path / "p.qgz"))
+    iface.addProject(str(tmp_path / "p.qgz"))
+    found = sorted(layer.dataProvider().sample(QgsPointXY(5e4, 0), 1)[0] for layer in rasters())
+    assert found == approx([(BADEN.scale(5e4, 0, alpha) - 1) * 1e6 for alpha in (60, 0)], abs=1e-6)
+
+
+def test_keep_as_geotiff_offers_a_free_name(tmp_path):
+    show(BADEN_CRS, -1e5, -1e5, 1e5, 1e5)
+    switch_on()
+    (tmp_path / "soldner.tif").touch()
+    QgsSettings().setValue("UI/lastFileNameWidgetDir", str(tmp_path))
+    QTimer.singleShot(100, lambda: QApplication.activeModalWidget().accept())
+    press("Keep as GeoTIFF…")
+    wait_until(lambda: len(rasters()) == 2)
+    assert "soldner-2.tif" in messages()

@@ -38,7 +38,7 @@ def action(name):
 def press(text, parent=None):
     """Click the visible button with this text."""
     buttons = (parent or find("SoldnerDock")).findChildren(QAbstractButton)
-    (button,) = [b for b in buttons if b.text() == text and b.isVisible()]
+    (button,) = [b for b in buttons if b.text().replace("&", "") == text and b.isVisible()]
     QTest.mouseClick(button, LEFT, pos=QPoint(8, button.height() // 2))
     QApplication.processEvents()
 
@@ -86,9 +86,19 @@ def show_dock(width=350):
     settle()
 
 
-def open_sample():
+def type_into(name, text):
+    find(name).setText(text)
+    QTest.keyClick(find(name), Qt.Key.Key_Return)
+    QApplication.processEvents()
+
+
+def open_lots():
+    return open_sample("soldnerOpenLots")
+
+
+def open_sample(name="soldnerOpenSample"):
     QgsProject.instance().setDirty(False)
-    action("soldnerOpenSample").trigger()
+    action(name).trigger()
     settle()
     return iface.activeLayer()
 

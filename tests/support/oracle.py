@@ -14,6 +14,12 @@ def dms(degrees, minutes, seconds):
     return degrees + minutes / 60 + seconds / 3600
 
 
+def sexagesimal(degrees, decimals=3):
+    minutes, seconds = divmod(round(degrees * 3600, decimals), 60)
+    width = 2 + decimals + bool(decimals)
+    return f"{minutes // 60:.0f}°{minutes % 60:02.0f}′{seconds:0{width}.{decimals}f}″"
+
+
 def apart(a, b):
     """The angle between two directions."""
     return abs(math.remainder(a - b, 360))

@@ -126,8 +126,17 @@ def _words(name: str) -> set[str]:
     return set(re.findall(r"\w+", name.lower().translate(_ASCII)))
 
 
+def short_definition(crs: QgsCoordinateReferenceSystem) -> str:
+    """The shortest text that ``parse_system`` reads as this CRS, on any machine."""
+    if crs.authid() and not crs.authid().startswith("USER"):
+        return crs.authid()
+    return next((entry.name for entry in historic() if entry.crs() == crs), wkt_of(crs))
+
+
 def spelled_out(name: str) -> str:
     """The name that a historic system has in its WKT, with the umlauts that were lost there."""
+    if not re.search("ae|oe|ue|ss|Kenya", name):  # spares QGIS's start the catalogue
+        return name
     return next((e.name for e in historic() if e.name.translate(_ASCII) == name), name)
 
 

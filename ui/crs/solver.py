@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
@@ -99,6 +99,20 @@ def series_warning(metres: float, degrees: float) -> str:
         "The series is off by up to {mm} mm and {seconds}″ here. The exact method has no such "
         "error."
     ).format(mm=number(abs(metres) * 1000, 1), seconds=number(abs(degrees) * 3600, 3))
+
+
+def trouble(skipped: int, far_outside: int) -> Iterator[str]:
+    """What to say about so many features without a result, and points in a doubtful place."""
+    if skipped:
+        yield tr(
+            "Features that could not be computed: {count}. They lack a geometry or a "
+            "value, or lie outside the system's domain (5000 km from its meridian)."
+        ).format(count=number(skipped))
+    if far_outside:
+        yield tr(
+            "Points far outside the grid's area of use: {count}. Check for swapped "
+            "coordinates or a wrong CRS."
+        ).format(count=number(far_outside))
 
 
 def not_cassini(crs: QgsCoordinateReferenceSystem) -> str:

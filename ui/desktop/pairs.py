@@ -21,7 +21,7 @@ from ...core.system import concatenate
 from ..crs.chosen import ENTRY
 from ..crs.frame import Frame
 from ..crs.grid import Grid
-from ..crs.reproject import wkt_of
+from ..crs.reproject import parse_crs, wkt_of
 from ..text import UserError, tr
 
 _VERSION = 1
@@ -34,11 +34,20 @@ class Station(NamedTuple):
     crs: QgsCoordinateReferenceSystem
     first: float
     second: float
+    pixel: float = 0.0  # for a free click, a pixel's size in metres
 
     @classmethod
     def of(cls, layer: QgsVectorLayer, feature: QgsFeature, first: float, second: float) -> Station:
         name = QgsVectorLayerUtils.getFeatureDisplayString(layer, feature)
         return cls(" ".join(name.split()) or str(feature.id()), layer.crs(), first, second)
+
+    @property
+    def place(self) -> tuple[QgsCoordinateReferenceSystem, float, float]:
+        return self.crs, self.first, self.second
+
+    def corner(self, number: int, first: float, second: float) -> Station:
+        """A vertex of the feature that this is named after."""
+        return Station(f"{self.name}/{number}", self.crs, first, second)
 
 
 class Pair(NamedTuple):
@@ -53,7 +62,7 @@ def points_of(stations: Sequence[Station], grid: Grid) -> Points:
         groups.setdefault(wkt_of(station.crs), []).append(index)
     parts = []
     for members in groups.values():
-        first, second = np.array([stations[index][2:] for index in members]).T
+        first, second = np.array([stations[index].place[1:] for index in members]).T
         try:
             frame = Frame(stations[members[0]].crs, grid, QgsProject.instance().transformContext())
             parts.append(frame.points(first, second))
@@ -70,6 +79,7 @@ class Stored:
     pairs: list[Pair] = field(default_factory=list)
     system: QgsCoordinateReferenceSystem | None = None
     chosen: bool = False  # whether the user named the system, or it was only followed
+    height: float | None = None
 
     def write(self, project: QgsProject) -> None:
         known: dict[str, int] = {}
@@ -82,6 +92,8 @@ class Stored:
             "system": None if self.system is None else index(self.system),
             "chosen": self.chosen,
             "pairs": [[[s.name, index(s.crs), s.first, s.second] for s in p] for p in self.pairs],
+            "pixels": [[s.pixel for s in pair] for pair in self.pairs],
+            "height": self.height,
         }
         project.writeEntry(*ENTRY, json.dumps({**content, "crs": list(known)}))
 
@@ -104,10 +116,13 @@ class Stored:
     def _parse(cls, content: dict[str, Any]) -> Stored:
         if content["version"] != _VERSION:
             raise ValueError(content["version"])
-        known = [QgsCoordinateReferenceSystem.fromWkt(wkt) for wkt in content["crs"]]
+        known = [parse_crs(wkt) for wkt in content["crs"]]
         pairs = [
             Pair(*(Station(str(name), known[crs], float(a), float(b)) for name, crs, a, b in ends))
             for ends in content["pairs"]
         ]
+        for row, sizes in enumerate(content.get("pixels", ())):
+            pairs[row] = Pair(*(s._replace(pixel=float(p)) for s, p in zip(pairs[row], sizes)))
+        height = None if content.get("height") is None else float(content["height"])
         system = None if content["system"] is None else known[content["system"]]
-        return cls(pairs, system, bool(content["chosen"]))
+        return cls(pairs, system, bool(content["chosen"]), height)

@@ -1,8 +1,10 @@
-"""The sample project: Jordan's twelve Baden stations."""
+"""The sample projects: Jordan's twelve Baden stations, and a block of made-up lots."""
 
 from __future__ import annotations
 
 from qgis.core import (
+    QgsFeatureRequest,
+    QgsFillSymbol,
     QgsMarkerSymbol,
     QgsProject,
     QgsReferencedRectangle,
@@ -14,6 +16,8 @@ from qgis.gui import QgisInterface
 from .. import RESOURCES
 from ..results.styles import BLUE, label_with
 from ..text import tr
+
+LOTS = RESOURCES / "sample" / "made-up-lots.vrt"
 
 
 def open_sample(iface: QgisInterface) -> None:
@@ -29,6 +33,24 @@ def open_sample(iface: QgisInterface) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(marker)))
     label_with(layer, '"name"')
 
+    _show(iface, layer)
+
+
+def open_lots(iface: QgisInterface) -> None:
+    """Made-up lots in Selangor's grid, as a scratch layer that may be edited."""
+    if not iface.newProject(True):
+        return
+    layer = QgsVectorLayer(str(LOTS), "").materialize(QgsFeatureRequest())
+    layer.setName(tr("Lots (made up)"))
+    layer.setCustomProperty("skipMemoryLayersCheck", 1)
+    layer.setDisplayExpression('"lot"')
+    fill = QgsFillSymbol.createSimple({"color": "#f3eedd", "outline_color": "#808080"})
+    layer.setRenderer(QgsSingleSymbolRenderer(fill))
+    label_with(layer, '"lot"')
+    _show(iface, layer)
+
+
+def _show(iface: QgisInterface, layer: QgsVectorLayer) -> None:
     project = QgsProject.instance()
     project.setCrs(layer.crs())
     project.setTitle(tr("Soldner sample"))

@@ -24,6 +24,7 @@ from .connections import Connections
 from .overlay.layer import is_overlay
 from .pairs import Pair, Station, Stored, points_of
 from .preferences import Preferences
+from .running import Runs
 from .widgets import complaints
 
 
@@ -36,6 +37,7 @@ class State(QObject):
     def __init__(self, iface: QgisInterface) -> None:
         super().__init__()
         self.iface = iface
+        self.runs = Runs(iface)
         self.preferences = Preferences.load()
         self.solver: Solver | None = None
         self.units = Units()
@@ -59,6 +61,7 @@ class State(QObject):
 
     def close(self) -> None:
         self._connections.close()
+        self.runs.abandon()
 
     @property
     def pairs(self) -> Sequence[Pair]:
@@ -67,6 +70,17 @@ class State(QObject):
     @property
     def chosen(self) -> bool:
         return self._stored.chosen
+
+    @property
+    def height(self) -> float | None:
+        return self._stored.height
+
+    def set_height(self, height: float | None) -> None:
+        if height != self.height:
+            Solver(self.required_solver().grid, height=height)  # may refuse
+            self._stored.height = height
+            self._recompute()
+            self.remember()
 
     def required_solver(self) -> Solver:
         if self.solver is None:
@@ -127,6 +141,11 @@ class State(QObject):
         self.check(*pair)
         self._set_pairs([*self.pairs, pair], len(self.pairs))
 
+    def extend(self, pairs: Sequence[Pair]) -> None:
+        """Add pairs whose ends have names, and show the first."""
+        self.check(*(end for pair in pairs for end in pair))
+        self._set_pairs([*self.pairs, *pairs], len(self.pairs))
+
     def swap(self, row: int) -> None:
         pairs = list(self.pairs)
         pairs[row] = Pair(*reversed(pairs[row]))
@@ -186,10 +205,12 @@ class State(QObject):
             self._stored.system = grid.crs
             self.units = Units.of(preferences.angle_unit, grid, preferences.length_unit == "grid")
             try:
-                self.solver = Solver(grid, preferences.method, preferences.radius)
+                self.solver = Solver(grid, preferences.method, preferences.radius, self.height)
             except UserError:  # a radius remembered from a system of another size
                 self.preferences = replace(preferences, radius=None)
                 self.solver = Solver(grid, preferences.method)
+                with contextlib.suppress(UserError):
+                    self.solver = replace(self.solver, height=self.height)
         self._solve(-1)
         self.solverChanged.emit()
 

@@ -45,6 +45,12 @@ class CoordinateList:
     def column(self, index: int) -> list[str]:
         return [cells[index] if index < len(cells) else "" for cells in self.cells]
 
+    def names(self) -> list[str]:
+        """Running numbers, if the list has none."""
+        if self.columns.name is None:
+            return [str(count) for count in range(1, len(self.cells) + 1)]
+        return self.column(self.columns.name)
+
     def values(self, index: int, check: Callable[[], None]) -> list[Any]:
         """A further column: numbers if all are plainly so, else the text as typed."""
         texts, found = self.column(index), []

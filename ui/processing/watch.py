@@ -9,9 +9,8 @@ import numpy as np
 from ... import core
 from ...core.angles import wrap180
 from ...core.arrays import Values
-from ..crs.solver import Solver, series_warning
+from ..crs.solver import Solver, series_warning, trouble
 from ..lists.typed import Angles
-from ..text import number, tr
 
 
 class Watch:
@@ -36,15 +35,6 @@ class Watch:
             self.series(1000 * (solver.scale(points) - core.scale(points)), 0.0)
 
     def warnings(self) -> Iterator[str]:
-        if self.skipped:
-            yield tr(
-                "Features that could not be computed: {count}. They lack a geometry or a "
-                "value, or lie outside the system's domain (5000 km from its meridian)."
-            ).format(count=number(self.skipped))
-        if self.far_outside:
-            yield tr(
-                "Points far outside the grid's area of use: {count}. Check for swapped "
-                "coordinates or a wrong CRS."
-            ).format(count=number(self.far_outside))
+        yield from trouble(self.skipped, self.far_outside)
         yield from [reader.warning() for reader in self.readers if reader.warning()][:1]
         yield series_warning(*self._series_error)

@@ -16,7 +16,7 @@ from ...core.arrays import Values
 from ...core.system import rooms
 from ..crs.frame import Frame
 from ..crs.solver import Solver
-from ..text import tr
+from ..text import local, tr
 
 NO_DATA = -9999.0
 
@@ -70,7 +70,7 @@ class Field:
     def title(self) -> str:
         if not self.shown.has_direction:
             return self.band.heading
-        return f"{self.band.heading}, α = {round(self.direction, 1):g}°"
+        return f"{self.band.heading}, α = " + local(f"{round(self.direction, 1):g}°")
 
     def at(self, points: core.Points) -> Values:
         return self._finished(self._smooth(points))

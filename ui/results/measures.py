@@ -69,5 +69,9 @@ def _shares(batch: Batch, height: float | None) -> list[Values]:
     if np.isnan(area_weights).all():
         return [*lengths, area_weights, area_weights, area_weights]
     area, area0 = np.array(core.ring_area(points, starts)) * area_weights
-    factor = 1 + (height or 0.0) / points.system.ellipsoid.gaussian_radius(points.lat[starts])
-    return [*lengths, area, area0, area * factor**2]
+    return [*lengths, area, area0, area * area_factor(points[starts], height)]
+
+
+def area_factor(place: core.Points, height: float | None) -> Values:
+    """An area at the height, over the same on the ellipsoid."""
+    return (1 + (height or 0.0) / place.system.ellipsoid.gaussian_radius(place.lat)) ** 2

@@ -45,7 +45,7 @@ def _label(layer: QgsVectorLayer, expression: str) -> QgsPalLayerSettings:
     settings.setFormat(text)
     if layer.geometryType() == compat.LINE_GEOMETRY:
         settings.placement = compat.LABEL_ON_LINE
-    else:
+    elif layer.geometryType() == compat.POINT_GEOMETRY:
         settings.dist = 1.8
     return settings
 

@@ -118,6 +118,12 @@ class Units:
         # One row at a time: thousands at once would keep Python's garbage collector busy.
         return map(list, zip(*columns))
 
+    def roughly(self, metres: float) -> str:
+        """A length to two figures."""
+        value = float(f"{metres / self.metres:.2g}")
+        decimals = max(0, 1 - math.floor(math.log10(value))) if 0 < value < math.inf else 0
+        return f"{number(value, min(decimals, 4))} {self.length_name}"
+
     def show(self, kind: Kind, value: float, unit: bool = True, more: int = 0) -> str:
         """A value for reading: to the millimetre or the thousandth of a second, or ``more``."""
         if np.isnan(value):

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.gui import QgsDockWidget, QgsScrollArea
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtCore import QEvent, QObject, QSize
 from qgis.PyQt.QtWidgets import QFrame, QTabWidget, QVBoxLayout, QWidget
 
 from ...text import tr
@@ -23,12 +23,24 @@ from .system_panel import SystemPanel
 
 class _Scroll(QgsScrollArea):
     def sizeHint(self) -> QSize:
-        return QSize(max(350, self.widget().minimumSizeHint().width()), 560)
+        return QSize(max(350, self.minimumSizeHint().width()), 560)
+
+    def minimumSizeHint(self) -> QSize:
+        """It scrolls down, and never sideways."""
+        width = (
+            self.widget().minimumSizeHint().width() + self.verticalScrollBar().sizeHint().width()
+        )
+        return QSize(width, super().minimumSizeHint().height())
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LayoutRequest:
+            self.updateGeometry()
+        return super().eventFilter(watched, event)
 
 
 class SoldnerDock(QgsDockWidget):
-    def __init__(self, state: State, overlay: Overlay, switch: Any) -> None:
-        """``switch`` is the action that turns the overlay on and off."""
+    def __init__(self, state: State, overlay: Overlay, switch: Any, fields: Any) -> None:
+        """The actions ``switch`` and ``fields`` turn the overlay on and off, and add fields."""
         super().__init__("Soldner", state.iface.mainWindow())
         self.setObjectName("SoldnerDock")
         self._state, self._canvas = state, state.iface.mapCanvas()
@@ -54,19 +66,22 @@ class SoldnerDock(QgsDockWidget):
         self._connections.on(lambda: distortion.setChecked(switch.isChecked()), switch.toggled)
 
         self._pairs = PairsPanel(state, self._connections)
-        self._overlay = OverlayPanel(state.iface, overlay, self._connections)
+        self._overlay = OverlayPanel(state, overlay, self._connections)
         self._connections.add(self._pairs.directionChanged, overlay.follow_pair)
         self._tabs = QTabWidget()
         self._tabs.addTab(self._pairs, tr("Pairs"))
         self._tabs.addTab(self._overlay, tr("Distortion"))
-        self._tabs.addTab(SettingsPanel(state), tr("Settings"))
+        self._tabs.addTab(SettingsPanel(state, self._connections), tr("Settings"))
 
         content = QWidget()
         layout = QVBoxLayout(content)
         layout.setContentsMargins(4, 2, 4, 2)
         layout.setSpacing(4)
         layout.addWidget(SystemPanel(state, self._connections))
-        layout.addLayout(row(self._pick, distortion))
+        enrich = button(
+            fields.text(), fields.text(), fields.trigger, "mActionNewAttribute", bare=True
+        )
+        layout.addLayout(row(self._pick, distortion, enrich))
         layout.addWidget(self._overlay.readout)
         layout.addWidget(self._tabs, 1)
         layout.addStretch()
@@ -83,7 +98,6 @@ class SoldnerDock(QgsDockWidget):
         """Let go of QGIS, before the dock is deleted."""
         self._set_open(False)
         self._connections.close()
-        self._overlay.release()
         sip.delete(self._tool)
 
     def _show_tabs(self) -> None:

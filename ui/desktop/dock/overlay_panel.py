@@ -5,25 +5,34 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 from html import escape
+from pathlib import Path
 
-from qgis.core import QgsGradientColorRamp, QgsPointXY
-from qgis.gui import QgisInterface, QgsDoubleSpinBox
+from qgis.core import (
+    QgsGradientColorRamp,
+    QgsPointXY,
+    QgsProject,
+    QgsRasterLayer,
+    QgsReferencedRectangle,
+)
+from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QLabel, QSlider, QVBoxLayout, QWidget
 
+from ....core.distortion import METHODS
 from ...raster.field import BANDS, Shown
 from ...text import number, tr
 from ..connections import Connections
-from ..overlay.keep import Keeper
+from ..overlay.layer import insert
 from ..overlay.overlay import Overlay
+from ..state import State
 from ..widgets import ask_for_file, button, combo, row, text_label
 
 
 class OverlayPanel(QWidget):
-    def __init__(self, iface: QgisInterface, overlay: Overlay, connections: Connections) -> None:
+    def __init__(self, state: State, overlay: Overlay, connections: Connections) -> None:
         super().__init__()
-        self._iface, self._overlay = iface, overlay
-        self._keepers: list[Keeper] = []
+        iface = state.iface
+        self._iface, self._overlay, self._runs = iface, overlay, state.runs
         change = overlay.set_options
 
         self._quantity = combo(
@@ -49,6 +58,21 @@ class OverlayPanel(QWidget):
             control.valueChanged.connect(lambda value: change(direction=float(value)))
         self._along = QCheckBox(tr("Along the current pair"))
         self._along.toggled.connect(lambda on: change(along_pair=on))
+        self._tolerance, self._limit = QCheckBox(tr("Tint only beyond")), QgsDoubleSpinBox()
+        self._limit.setRange(0, 1e6)
+        self._limit.setDecimals(1)
+        self._limit.setValue(50)
+        self._limit.setSuffix(" ppm")
+        self._limit.setShowClearButton(False)
+        self._limit.setKeyboardTracking(False)
+        self._limit.setAccessibleName(tr("Tint only beyond"))
+        for signal in (self._tolerance.toggled, self._limit.valueChanged):
+            signal.connect(self._take_tolerance)
+        self._fit = button(
+            tr("Fit to this view"),
+            tr("While there is a layout or a second view, the colours change only when you ask"),
+            overlay.fit,
+        )
         self._lock = QCheckBox(tr("Lock the colours"))
         self._lock.setToolTip(tr("Keep this range, instead of stretching it to every view"))
         self._lock.toggled.connect(lambda on: change(locked=on))
@@ -59,7 +83,17 @@ class OverlayPanel(QWidget):
         #: The value under the cursor. The dock shows it above its pages.
         self.readout = text_label()
         self.readout.setWordWrap(False)
-        for name in ("quantity", "slider", "spin", "along", "lock", "legend", "note"):
+        for name in (
+            "quantity",
+            "slider",
+            "spin",
+            "along",
+            "tolerance",
+            "limit",
+            "lock",
+            "legend",
+            "note",
+        ):
             getattr(self, f"_{name}").setObjectName(f"soldnerOverlay{name.title()}")
         self.readout.setObjectName("soldnerCursor")
 
@@ -67,33 +101,49 @@ class OverlayPanel(QWidget):
         layout.addWidget(self._quantity)
         layout.addWidget(text_label(tr("Grid direction α")))
         layout.addLayout(row(self._slider, self._spin))
-        for widget in (self._along, self._legend, self._note, self._lock, self._keep):
-            layout.addWidget(widget)
+        layout.addWidget(self._along)
+        layout.addLayout(row(self._tolerance, self._limit))
+        layout.addWidget(self._legend)
+        layout.addWidget(self._note)
+        layout.addLayout(row(self._lock, self._fit))
+        layout.addWidget(self._keep)
         layout.addStretch()
         connections.on(self._refresh, overlay.changed)
         connections.add(iface.mapCanvas().xyCoordinates, self._read)
         self._refresh()
 
-    def release(self) -> None:
-        for keeper in self._keepers:
-            keeper.abandon()
+    def _take_tolerance(self) -> None:
+        on = self._tolerance.isChecked()
+        self._overlay.set_options(tolerance=self._limit.value() if on else None)
 
     def _refresh(self) -> None:
         overlay, options, content = self._overlay, self._overlay.options, self._overlay.content
-        controls = (self._quantity, self._slider, self._spin, self._along, self._lock)
+        controls = (
+            self._quantity,
+            self._slider,
+            self._spin,
+            self._along,
+            self._lock,
+            self._tolerance,
+            self._limit,
+        )
         blockers = [QSignalBlocker(control) for control in controls]
         self._quantity.setCurrentIndex(options.quantity)
-        self._slider.setValue(round(overlay.direction()))
-        self._spin.setValue(overlay.direction())
+        self._slider.setValue(round(overlay.direction(options)))
+        self._spin.setValue(overlay.direction(options))
         self._along.setChecked(options.along_pair)
         self._lock.setChecked(options.locked)
+        self._tolerance.setChecked(options.tolerance is not None)
+        if options.tolerance is not None:
+            self._limit.setValue(options.tolerance)
         for blocker in blockers:
             blocker.unblock()
 
-        self._along.setEnabled(options.quantity.has_direction)
+        for switch in (self._along, self._tolerance, self._limit):
+            switch.setEnabled(options.quantity.has_direction)
         for control in (self._slider, self._spin):
             control.setEnabled(options.quantity.has_direction and not options.along_pair)
-        for control in (self._lock, self._keep):
+        for control in (self._lock, self._fit, self._keep):
             control.setEnabled(content is not None)
         self.readout.setVisible(content is not None)
         self.readout.setText(tr("Point at the map to read the value."))
@@ -103,14 +153,19 @@ class OverlayPanel(QWidget):
             note = tr("Along y (90°) the grid is true to length: v is 1 everywhere.")
         elif content:
             note = f"{content.field.solver.scale_warning()} {content.frame.warning()}".strip()
+        if len(overlay.layers()) > 1 and overlay.layer is not None:
+            which = tr("This is “{name}”. Choose another overlay in the layer list.")
+            note = f"{which.format(name=overlay.layer.name())} {note}".strip()
         self._note.setText(note)
         self._note.setVisible(bool(note))
 
     def _swatches(self) -> str:
         """The layer's legend, which the user may have restyled, in the colours seen on the map."""
-        layer, ground = self._overlay.layers()[0], self._iface.mapCanvas().canvasColor()
+        layer, ground = self._overlay.layer, self._iface.mapCanvas().canvasColor()
+        if layer is None:
+            return ""
         seen = [
-            (label, QgsGradientColorRamp(ground, colour).color(layer.opacity()))
+            (label, QgsGradientColorRamp(ground, colour).color(layer.opacity() * colour.alphaF()))
             for label, colour in layer.renderer().legendSymbologyItems()[:12]
         ]
         rows = (
@@ -139,6 +194,25 @@ class OverlayPanel(QWidget):
 
     def _save(self) -> None:
         path = ask_for_file(self, tr("Keep as GeoTIFF…"), "soldner.tif", "GeoTIFF (*.tif *.tiff)")
-        if path and self._overlay.content:
-            self._keepers = [keeper for keeper in self._keepers if keeper.is_running()]
-            self._keepers.append(Keeper(self._iface, self._overlay.content, path))
+        if not (path and self._overlay.content):
+            return
+        view, (field, crs, _) = self._iface.mapCanvas().mapSettings(), self._overlay.content
+        parameters = {
+            "SYSTEM": field.solver.grid.crs,
+            "EXTENT": QgsReferencedRectangle(view.visibleExtent(), crs),
+            "TARGET_CRS": crs,
+            "PIXEL_SIZE": view.mapUnitsPerPixel(),
+            "DIRECTION": repr(field.direction),
+            "QUANTITY": int(field.shown),
+            "METHOD": METHODS.index(field.solver.method),
+            "RADIUS": field.solver.radius,
+        }
+
+        def load(layer: QgsRasterLayer) -> None:
+            layer.setName(Path(path).stem)
+            QgsProject.instance().addMapLayer(layer, False)
+            insert(layer, QgsProject.instance().layerTreeRoot())
+            saved = tr("Saved as {path}").format(path=path)
+            self._iface.messageBar().pushSuccess("Soldner", escape(saved, False))
+
+        self._runs.start("distortionraster", parameters, {"OUTPUT": path}, load)

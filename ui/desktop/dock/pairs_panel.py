@@ -11,20 +11,25 @@ from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtWidgets import QApplication, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from ... import compat
+from ...crs.frame import Frame
 from ...results.features import point_of
+from ...results.styles import BLUE
 from ...sheets.computation import computation_sheet
 from ...text import UserError, tr
+from ..chains import sides_of
 from ..connections import Connections
+from ..drawing import Band, on_canvas
 from ..pairs import Station
 from ..preferences import PICK_MODES
 from ..state import State
-from ..widgets import button, combo, complaints, row
+from ..widgets import button, combo, complain, complaints, row
 from . import export
-from .drawing import Band, on_canvas
 from .result_panel import ResultPanel
 from .sheet_dialog import SheetDialog
 from .table import PairTable
 from .typed_dialog import TypedDialog
+
+MOST_SIDES = 1000  # from a selection
 
 
 class PairsPanel(QWidget):
@@ -34,6 +39,7 @@ class PairsPanel(QWidget):
     def __init__(self, state: State, connections: Connections) -> None:
         super().__init__()
         self._state, self._canvas = state, state.iface.mapCanvas()
+        self._others = Band(self._canvas, Qt.PenStyle.SolidLine, BLUE, 1)
         self._band = Band(self._canvas, Qt.PenStyle.SolidLine)
         self._highlighting = False
         self._sheet: SheetDialog | None = None
@@ -50,7 +56,11 @@ class PairsPanel(QWidget):
         mode.currentIndexChanged.connect(lambda index: state.prefer(pick_mode=PICK_MODES[index]))
         ways = row(
             mode,
-            self._button(tr("Selection"), tr("Use the two selected points"), self.use_selection),
+            self._button(
+                tr("Selection"),
+                tr("Use the two selected points, or the sides of a selected lot or line"),
+                self.use_selection,
+            ),
             self._button(tr("Type…"), tr("Type or paste y and x"), self._type),
         )
         ways.setStretch(0, 1)
@@ -101,6 +111,8 @@ class PairsPanel(QWidget):
 
     def _highlight(self) -> None:
         rows = self.table.rows() if self._highlighting else []
+        self._band.clear()  # so that it comes to lie on top
+        self._others.show(self._state.pairs if self._highlighting else [])
         self._band.show(self._state.pairs[row] for row in rows)
 
     def _refresh(self, row: int) -> None:
@@ -125,15 +137,24 @@ class PairsPanel(QWidget):
         layers = [
             layer
             for layer in QgsProject.instance().mapLayers().values()
-            if isinstance(layer, QgsVectorLayer) and layer.geometryType() == compat.POINT_GEOMETRY
+            if isinstance(layer, QgsVectorLayer)
+            and layer.isSpatial()
+            and layer.selectedFeatureCount()
         ]
         active = self._state.iface.activeLayer()
+        shapes = [layer for layer in layers if layer.geometryType() != compat.POINT_GEOMETRY]
+        layers = [layer for layer in layers if layer not in shapes]
         if active in layers and active.selectedFeatureCount() == 2:
             layers = [active]
         count = sum(layer.selectedFeatureCount() for layer in layers)
+        if active in shapes or (shapes and count != 2):
+            self._use_sides([active] if active in shapes else shapes)
+            return
         if count != 2:
             raise UserError(
-                tr("Select exactly two points first. Selected now: {count}.").format(count=count)
+                tr("Select exactly two points, or a lot or a line. Selected now: {count}.").format(
+                    count=count
+                )
             )
         self._state.add(
             *(
@@ -142,6 +163,29 @@ class PairsPanel(QWidget):
                 for feature in map(layer.getFeature, sorted(layer.selectedFeatureIds()))
             )
         )
+
+    def _use_sides(self, layers: list[QgsVectorLayer]) -> None:
+        state, context = self._state, QgsProject.instance().transformContext()
+        pairs, arcs = [], 0
+        for layer in layers:
+            frame = Frame(layer.crs(), state.required_solver().grid, context)
+            for fid in sorted(layer.selectedFeatureIds()):
+                sides, chords = sides_of(layer, layer.getFeature(fid), frame)
+                pairs += sides
+                arcs += chords
+                if len(pairs) > MOST_SIDES:
+                    raise UserError(
+                        tr(
+                            "The selection has more than {limit} sides. Run “Bearings and "
+                            "distances of boundaries” for so many."
+                        ).format(limit=MOST_SIDES)
+                    )
+        if not pairs:
+            raise UserError(tr("The selected features have no sides."))
+        state.extend(pairs)
+        if arcs:
+            text = tr("Arcs are listed as their chords, here and in the totals: {count}.")
+            complain(state.iface.messageBar(), text.format(count=arcs))
 
     def _type(self) -> None:
         dialog = TypedDialog(self._state, self)

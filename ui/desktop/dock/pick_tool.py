@@ -12,10 +12,10 @@ from qgis.PyQt.QtWidgets import QLabel, QToolTip
 from ...results.quantities import Kind
 from ...text import tr
 from ..connections import Connections
+from ..drawing import Band
 from ..pairs import Pair, Station, points_of
 from ..state import State
 from ..widgets import complaints
-from .drawing import Band
 from .snapping import Snapper
 
 
@@ -110,14 +110,14 @@ class PickTool(QgsMapTool):
             station = state.named(station)
             state.check(station)
             self.start = station
-        elif station[1:] != start[1:]:  # the second half of a double click is no pair
+        elif station.place != start.place:  # the second half of a double click is no pair
             state.add(start, station)
             following = {"pairs": None, "station": start, "chain": state.pairs[-1].end}
             self.start = following[state.preferences.pick_mode]
 
     def _preview(self, station: Station, cursor: QPoint) -> None:
         solver, units, start = self._state.solver, self._state.units, self.start
-        pairs = [Pair(start, station)] if start and station[1:] != start[1:] else []
+        pairs = [Pair(start, station)] if start and station.place != start.place else []
         self._band.show(pairs)
         if start is None:
             lines = [station.name or tr("Click the start")]
@@ -131,6 +131,8 @@ class PickTool(QgsMapTool):
                 f"s = {units.show(Kind.LENGTH, line.s)}",
                 f"α = {units.show(Kind.DIRECTION, line.alpha)}",
             ]
+        if station.pixel:
+            lines.append(tr("Free click, ± {size}").format(size=units.roughly(station.pixel)))
         if readout := self._readout:
             readout.setText("\n".join(line[:80] for line in lines))
             readout.adjustSize()

@@ -1,17 +1,18 @@
-"""The dock's page for the method, the radius and the units."""
+"""The dock's page for the units, the height, the method and the radius."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
-from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
 from ....core.angles import ANGLE_UNITS
 from ....core.distortion import METHODS
 from ...crs.solver import METHOD_LABELS
-from ...lists.numbers import typed_number
+from ...lists.numbers import user_number
 from ...results.units import ANGLE_LABELS, LENGTH_LABELS
-from ...text import UserError, number, tr
+from ...text import local, number, tr
+from ..connections import Connections
 from ..preferences import LENGTH_UNITS
 from ..state import State
 from ..widgets import combo, complaints, text_label
@@ -20,7 +21,7 @@ BOOK_RADIUS = 6_380_357.30
 
 
 class SettingsPanel(QWidget):
-    def __init__(self, state: State) -> None:
+    def __init__(self, state: State, connections: Connections) -> None:
         super().__init__()
         self._state = state
         self._mean = tr("Gaussian mean radius")
@@ -35,6 +36,15 @@ class SettingsPanel(QWidget):
         layout = QFormLayout(self)
         layout.addRow(tr("Angles"), self._choice("angle_unit", ANGLE_UNITS, ANGLE_LABELS))
         layout.addRow(tr("Lengths"), self._choice("length_unit", LENGTH_UNITS, LENGTH_LABELS))
+        self._height, self._meaning = QLineEdit(), text_label()
+        self._height.setObjectName("soldnerHeight")
+        self._height.setPlaceholderText(tr("None"))
+        self._height.setToolTip(tr("The mean height above the ellipsoid, for this project"))
+        self._height.editingFinished.connect(self._take_height)
+        connections.on(self._show_height, state.solverChanged)
+        self._show_height()
+        layout.addRow(tr("Height (m)"), self._height)
+        layout.addRow(self._meaning)
         layout.addRow(tr("Method"), self._choice("method", METHODS, METHOD_LABELS))
         layout.addRow(tr("Radius (m)"), self._radius)
         advice = tr(
@@ -57,12 +67,16 @@ class SettingsPanel(QWidget):
     def _take_radius(self) -> None:
         text = self._radius.currentText().strip()
         with complaints(self._state.iface.messageBar()):
-            radius = typed_number(text)
-            if radius is None and text not in ("", self._mean):
-                raise UserError(
-                    tr("“{text}” is no radius. Type metres, or choose from the list.").format(
-                        text=text
-                    )
-                )
-            self._state.prefer(radius=radius)
+            self._state.prefer(radius=None if text in ("", self._mean) else user_number(text))
         self._show_radius()
+
+    def _show_height(self) -> None:
+        height, solver = self._state.height, self._state.solver
+        self._height.setText("" if height is None else local(f"{height:.10g}"))
+        self._meaning.setText(solver.height_text() if solver else "")
+
+    def _take_height(self) -> None:
+        text = self._height.text().strip().removesuffix("m")
+        with complaints(self._state.iface.messageBar()):
+            self._state.set_height(user_number(text) if text else None)
+        self._show_height()

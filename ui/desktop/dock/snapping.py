@@ -2,7 +2,13 @@
 
 from __future__ import annotations
 
+import contextlib
+
 from qgis.core import (
+    QgsCsException,
+    QgsDistanceArea,
+    QgsGeometry,
+    QgsPoint,
     QgsPointLocator,
     QgsPointXY,
     QgsProject,
@@ -21,34 +27,21 @@ REACH = 12  # pixels
 _INDEX_AT_ONCE = 20_000
 
 
-class Snapper:
-    """Snaps to visible point layers, and to whatever the project snaps to."""
+class _Vertices:
+    """Snaps to the vertices of the visible layers of points, or of the other vector layers."""
 
-    def __init__(self, canvas: QgsMapCanvas) -> None:
-        self._canvas = canvas
-        self._utils = QgsMapCanvasSnappingUtils(canvas)
+    def __init__(self, canvas: QgsMapCanvas, points: bool) -> None:
+        self._canvas, self._points = canvas, points
+        self.utils = QgsMapCanvasSnappingUtils(canvas)
         self._configured: list[str] | None = None
 
-    def close(self) -> None:
-        sip.delete(self._utils)
-
-    def snap(self, point: QgsPointXY, wait: bool) -> tuple[Station, QgsPointLocator.Match]:
-        """The station, nameless unless it is a feature, and what it was snapped to."""
-        layers = self._point_layers()
-        small = all(0 <= layer.featureCount() <= _INDEX_AT_ONCE for layer in layers)
-        ours = self._utils.snapToMap(point, None, not (wait or small))
-        theirs = self._canvas.snappingUtils().snapToMap(point, None, not wait)
-        # A point lying on a line is meant rather than the line, however near that is.
-        nearer = theirs.hasVertex() and theirs.distance() < ours.distance() * (1 - 1e-6)
-        match = ours if ours.isValid() and not nearer else theirs
-        return self._station(match, point), match
-
-    def _point_layers(self) -> list[QgsVectorLayer]:
+    def snap(self, point: QgsPointXY, wait: bool) -> QgsPointLocator.Match:
         layers = [
             layer
             for layer in self._canvas.layers()
             if isinstance(layer, QgsVectorLayer)
-            and layer.geometryType() == compat.POINT_GEOMETRY
+            and layer.isSpatial()
+            and (layer.geometryType() == compat.POINT_GEOMETRY) == self._points
             and layer.isInScaleRange(self._canvas.scale())
         ]
         if self._configured != [layer.id() for layer in layers]:
@@ -59,8 +52,34 @@ class Snapper:
             config.clearIndividualLayerSettings()
             for layer in layers:
                 config.setIndividualLayerSettings(layer, compat.snap_to_vertices(REACH))
-            self._utils.setConfig(config)
-        return layers
+            self.utils.setConfig(config)
+        small = all(0 <= layer.featureCount() <= _INDEX_AT_ONCE for layer in layers)
+        return self.utils.snapToMap(point, None, not (wait or small))
+
+
+class Snapper:
+    """Snaps to the vertices of visible vector layers, and to whatever the project snaps to."""
+
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        self._canvas = canvas
+        self._ours = [_Vertices(canvas, points) for points in (True, False)]
+
+    def close(self) -> None:
+        for vertices in self._ours:
+            sip.delete(vertices.utils)
+
+    def snap(self, point: QgsPointXY, wait: bool) -> tuple[Station, QgsPointLocator.Match]:
+        """The station, nameless unless it is a feature's, and what it was snapped to."""
+        match = self._canvas.snappingUtils().snapToMap(point, None, not wait)
+        # A named point is meant rather than the corner under it, and a corner rather than a line.
+        margin = self._canvas.mapUnitsPerPixel() / 2
+        for vertices in reversed(self._ours):
+            ours = vertices.snap(point, wait)
+            if ours.isValid() and not (
+                match.hasVertex() and match.distance() < ours.distance() - margin
+            ):
+                match = ours
+        return self._station(match, point), match
 
     def _station(self, match: QgsPointLocator.Match, point: QgsPointXY) -> Station:
         layer = match.layer()
@@ -70,7 +89,30 @@ class Snapper:
             vertex = feature.geometry().vertexAt(match.vertexIndex())
             if not vertex.isEmpty():
                 station = Station.of(layer, feature, vertex.x(), vertex.y())
-                is_point = layer.geometryType() == compat.POINT_GEOMETRY
-                return station if is_point else station._replace(name="")
-        point = match.point() if match.isValid() else point
-        return Station("", self._canvas.mapSettings().destinationCrs(), point.x(), point.y())
+                if layer.geometryType() == compat.POINT_GEOMETRY:
+                    return station
+                return station.corner(
+                    _corner_number(feature.geometry(), vertex), *station.place[1:]
+                )
+        crs = self._canvas.mapSettings().destinationCrs()
+        if match.isValid():
+            return Station("", crs, match.point().x(), match.point().y())
+        return Station("", crs, point.x(), point.y(), self._pixel(point))
+
+    def _pixel(self, point: QgsPointXY) -> float:
+        """Its size on the ground, roughly."""
+        size, measure = self._canvas.mapUnitsPerPixel(), QgsDistanceArea()
+        crs = self._canvas.mapSettings().destinationCrs()
+        if crs.isValid():
+            measure.setSourceCrs(crs, QgsProject.instance().transformContext())
+            measure.setEllipsoid("WGS84")
+            with contextlib.suppress(QgsCsException):
+                metres = measure.measureLine(point, QgsPointXY(point.x(), point.y() + size))
+                size = metres if metres > 0 else size
+        return size
+
+
+def _corner_number(geometry: QgsGeometry, vertex: QgsPoint) -> int:
+    """As soldner:segments counts the corners: a ring's last vertex is its first."""
+    places = dict.fromkeys((each.x(), each.y()) for each in geometry.vertices())
+    return list(places).index((vertex.x(), vertex.y())) + 1

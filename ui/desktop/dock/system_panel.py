@@ -82,7 +82,7 @@ class SystemPanel(QWidget):
             self._offer()
             return
         grid = solver.grid
-        self._name.setText(grid.name)
+        self._name.setText(catalogue.spelled_out(grid.name))
         self._details.setText(f"{grid.origin_line()}\n{grid.ellipsoid_line()}")
 
     def _offer(self) -> None:
@@ -176,5 +176,5 @@ class SystemPanel(QWidget):
         bar = self._state.iface.messageBar()
         with complaints(bar):
             grid = self._state.required_solver().grid
-            catalogue.add_user_crs(grid.crs, grid.name)
+            catalogue.add_user_crs(grid.crs, catalogue.spelled_out(grid.name))
             bar.pushSuccess("Soldner", tr("The system is among QGIS's user-defined CRSs."))

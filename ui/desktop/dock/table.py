@@ -32,6 +32,9 @@ class _Model(QAbstractTableModel):
             for column, name in enumerate(_SYMBOLS, 2):
                 for cells, value in zip(self._rows, state.values[name].tolist()):
                     cells[column] = state.units.show(QUANTITIES[name].kind, value)
+            for cells, pair in zip(self._rows, state.pairs):
+                if any(end.pixel for end in pair):
+                    cells[2:4] = [f"≈{text}" for text in cells[2:4]]
         self.endResetModel()
 
     def texts(self, column: int) -> list[str]:
@@ -90,8 +93,8 @@ class PairTable(QTableView):
         line, room = self.fontMetrics().height(), self.viewport().width()
         for column in range(2, self._model.columnCount()):
             texts = self._model.texts(column)
-            width = max(3 * line, *map(self.fontMetrics().horizontalAdvance, texts)) + line
-            fits = column == 2 or (
+            width = max(3 * line, *map(self.fontMetrics().horizontalAdvance, texts)) + line * 2 // 3
+            fits = column <= 3 or (
                 room - width >= 10 * line and not self.isColumnHidden(column - 1)
             )
             self.setColumnHidden(column, not fits)

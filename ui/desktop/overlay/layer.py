@@ -5,10 +5,10 @@ from __future__ import annotations
 import json
 from dataclasses import asdict, dataclass
 
-from qgis.core import QgsDataProvider, QgsMapLayer, QgsRasterLayer
+from qgis.core import QgsDataProvider, QgsLayerTree, QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomElement
 
-from ...raster.field import NO_DATA, Shown
+from ...raster.field import BANDS, NO_DATA, Shown
 from ...text import UserError, tr
 from .provider import KEY, OverlayProvider
 
@@ -25,6 +25,7 @@ class Options:
     direction: float = 0.0
     along_pair: bool = False
     locked: bool = False
+    tolerance: float | None = None  # ppm
 
     def write(self, layer: QgsMapLayer) -> None:
         layer.setCustomProperty(_PROPERTY, json.dumps({"version": _VERSION, **asdict(self)}))
@@ -36,7 +37,9 @@ class Options:
             if stored["version"] != _VERSION or not 0 <= stored["direction"] <= 180:
                 raise ValueError(stored)
             switches = bool(stored["along_pair"]), bool(stored["locked"])
-            return cls(Shown(stored["quantity"]), float(stored["direction"]), *switches)
+            tolerance = stored.get("tolerance")
+            limit = None if tolerance is None else abs(float(tolerance))
+            return cls(Shown(stored["quantity"]), float(stored["direction"]), *switches, limit)
         except (ValueError, LookupError, TypeError):
             raise UserError(
                 tr(
@@ -53,9 +56,32 @@ def is_overlay(layer: QgsMapLayer) -> bool:
 def new_layer(options: Options) -> QgsRasterLayer:
     settings = QgsRasterLayer.LayerOptions(loadDefaultStyle=False)
     settings.skipCrsValidation = True
-    layer = QgsRasterLayer(_URI, "Soldner", KEY, settings)
+    layer = QgsRasterLayer(_URI, tr("Soldner distortion"), KEY, settings)
     options.write(layer)
     return layer
+
+
+def name(layer: QgsRasterLayer) -> None:
+    """A layer that was stored under its legend's title would show that twice."""
+    if layer.name().startswith(tuple(band.heading for band in BANDS.values())):
+        layer.setName(tr("Soldner distortion"))
+
+
+def insert(layer: QgsRasterLayer, root: QgsLayerTree) -> None:
+    """Put it beneath the vector layers, and so above any basemap below them."""
+    nodes = root.findLayers()
+    shapes = [n for n in nodes if isinstance(n.layer(), QgsVectorLayer) and n.layer().isSpatial()]
+    group, place = root, 0
+    if shapes:
+        above = shapes[-1]
+        # Out of a group, if nothing more is in that.
+        while above.parent() is not root and above.parent().children()[-1] is above:
+            above = above.parent()
+        group = above.parent()
+        place = group.children().index(above) + 1
+    node = group.insertLayer(place, layer)
+    for expanded in (False, True):  # the layer list heeds only a change
+        node.setExpanded(expanded)
 
 
 def live_provider(layer: QgsRasterLayer) -> OverlayProvider:

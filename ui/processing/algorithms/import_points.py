@@ -106,10 +106,9 @@ class ImportPointsAlgorithm(Algorithm):
 
 
 def _attributes(job: Job, table: CoordinateList) -> tuple[list[QgsField], list[list[Any]]]:
-    """The names, which are running numbers if the list has none, and any further columns."""
-    index = table.columns.name
-    names = range(1, len(table.cells) + 1) if index is None else table.column(index)
-    fields, columns = [QgsField("name", compat.TEXT)], [[str(name) or None for name in names]]
+    """The names, and any further columns."""
+    fields = [QgsField("name", compat.TEXT)]
+    columns: list[list[Any]] = [[name or None for name in table.names()]]
     for index in range(len(table.headings) or max(map(len, table.cells))):
         heading = " ".join(table.headings[index].split()) if table.headings else ""
         if index not in table.columns and (heading or any(table.column(index))):

@@ -1,0 +1,175 @@
+"""Soldner's quantities as fields of the user's own layer: stored, or virtual."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsExpression,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsField,
+    QgsFields,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from ... import core
+from ...core.arrays import Values
+from .. import compat
+from ..crs.catalogue import short_definition
+from ..crs.frame import Frame
+from ..crs.solver import Solver
+from ..results import measures, outlines
+from ..results.features import joined, point_coordinates, present_fields
+from ..results.quantities import ANGLES, QUANTITIES, line_values
+from ..results.units import Units
+from ..text import UserError, tr
+
+_OF_POINTS = ("mer_conv", "v_ppm", "v_max", "sold_y", "sold_x", "grid_y", "grid_x")
+_END_TO_END = ("dist", "dir", "azimuth", "dist_h")
+_OF_LINES = ("length", *_END_TO_END, "length0", "length_h")
+_OF_POLYGONS = ("area", "length", "area0", "length0", "area_h", "length_h")
+_ENDS = "start_point($geometry), end_point($geometry){system}"
+#: The quantities that have an expression, in metres and degrees.
+FORMULAS = {
+    "mer_conv": "soldner_meridian_convergence($geometry{system})",
+    "v_max": "soldner_scale($geometry{system})",
+    "v_ppm": "(soldner_scale($geometry{system}) - 1) * 1e6",
+    "length": "soldner_length($geometry{system})",
+    "area": "soldner_area($geometry{system})",
+    "dist": f"soldner_distance({_ENDS})",
+    "dir": f"soldner_direction({_ENDS})",
+    "azimuth": f"soldner_azimuth({_ENDS})",
+}
+
+
+class Enrichment:
+    def __init__(self, layer: QgsVectorLayer, solver: Solver, units: Units) -> None:
+        self._layer, self._solver, self._units = layer, solver, units
+        self.frame = Frame(layer.crs(), solver.grid, QgsProject.instance().transformContext())
+        kinds = {compat.POINT_GEOMETRY: _OF_POINTS, compat.LINE_GEOMETRY: _OF_LINES}
+        names = kinds.get(layer.geometryType(), _OF_POLYGONS)
+        self.offered = [n for n in names if solver.height is not None or not n.endswith("_h")]
+        self.empty = 0  # features that could not be computed
+        self.far_outside = 0
+
+    def replaceable(self, name: str, virtual: bool) -> bool:
+        """Whether the layer has a field of this name that can take the new values."""
+        fields = self._layer.fields()
+        index = fields.lookupField(name)
+        if index < 0 or fields.fieldOrigin(index) == compat.JOINED_FIELD:
+            return False
+        is_virtual = fields.fieldOrigin(index) == compat.VIRTUAL_FIELD
+        return is_virtual == virtual and fields.at(index).type() == self._units.field(name).type()
+
+    def fields(self, names: Sequence[str], virtual: bool, overwrite: bool) -> list[QgsField]:
+        """One for each quantity: the layer's own where that is overwritten, else a new one."""
+        own = self._layer.fields()
+        fields = list(map(self._units.field, names))
+        reused = [overwrite and self.replaceable(name, virtual) for name in names]
+        added = iter(
+            list(joined(own, (f for f, old in zip(fields, reused) if not old)))[len(own) :]
+        )
+        for field in itertools.compress(fields, reused):
+            field.setName(own.at(own.lookupField(field.name())).name())
+        return [field if old else next(added) for field, old in zip(fields, reused)]
+
+    def add_virtual(self, names: Sequence[str], overwrite: bool) -> None:
+        fields = self.fields(names, True, overwrite)
+        for name, field in zip(names, fields):
+            if (index := self._layer.fields().indexOf(field.name())) >= 0:
+                self._layer.updateExpressionField(index, self._formula(name))
+            else:
+                self._layer.addExpressionField(self._formula(name), field)
+        present_fields(self._layer, joined([], fields))
+        QgsProject.instance().setDirty(True)
+
+    def _formula(self, name: str) -> str:
+        layer, units, grid = self._layer, self._units, self._solver.grid
+        system = ""
+        if not (self.frame.in_grid and layer.crs().isValid()):
+            system = f", system:={QgsExpression.quotedString(short_definition(grid.crs))}"
+        formula, kind = FORMULAS[name].format(system=system), QUANTITIES[name].kind
+        if units.angle == "dms" and kind in ANGLES:
+            return f"soldner_dms({formula})"
+        if units.is_text(name):
+            return f"replace(replace(soldner_dms({formula}), array('′', '″', '.'), ''), '°', '.')"
+        factor = units.convert(kind, 1.0)
+        return formula if factor == 1 else f"{formula} * {factor!r}"
+
+    def store(
+        self,
+        names: Sequence[str],
+        overwrite: bool,
+        selected: bool,
+        progress: Callable[[float], None],
+    ) -> None:
+        """As one step of the edit buffer. ``progress`` may raise, which takes it all back."""
+        layer, was_editing = self._layer, self._layer.isEditable()
+        if not (was_editing or layer.startEditing()):
+            raise UserError(tr("The layer cannot be edited. Add virtual fields, or save a copy."))
+        fields = self.fields(names, False, overwrite)
+        layer.beginEditCommand(tr("Add Soldner fields"))
+        try:
+            for field in fields:
+                if layer.fields().indexOf(field.name()) < 0 and not layer.addAttribute(field):
+                    raise UserError(tr("The layer takes no new field. Add virtual fields instead."))
+            indices = [layer.fields().indexOf(field.name()) for field in fields]
+            self._fill(names, indices, selected, progress)
+        except BaseException:
+            layer.destroyEditCommand()
+            if not was_editing:
+                layer.rollBack()
+            raise
+        layer.endEditCommand()
+        present_fields(layer, joined(QgsFields(), fields))
+
+    def _fill(
+        self,
+        names: Sequence[str],
+        indices: list[int],
+        selected: bool,
+        progress: Callable[[float], None],
+    ) -> None:
+        layer, request = self._layer, QgsFeatureRequest().setNoAttributes()
+        features = layer.getSelectedFeatures(request) if selected else layer.getFeatures(request)
+        total, done = layer.selectedFeatureCount() if selected else layer.featureCount(), 0
+        while chunk := list(itertools.islice(features, 1024)):
+            progress(done / max(total, 1))
+            values = self._values(chunk)
+            self.empty += int(np.isnan(values[self.offered[0]]).sum())
+            for feature, row in zip(
+                chunk, self._units.rows({name: values[name] for name in names})
+            ):
+                if not layer.changeAttributeValues(feature.id(), dict(zip(indices, row))):
+                    raise UserError(tr("The layer refused a value. Add virtual fields instead."))
+            done += len(chunk)
+
+    def _values(self, features: list[QgsFeature]) -> dict[str, Values]:
+        solver, frame = self._solver, self.frame
+        if self._layer.geometryType() == compat.POINT_GEOMETRY:
+            points = frame.points(*point_coordinates(features))
+            v, gamma = solver.scale(points), core.meridian_convergence(points, solver.method)
+            place = points.y, points.x, *solver.grid.register(points.y, points.x)
+            self.far_outside += int(solver.grid.far_outside(points).sum())
+            return dict(zip(_OF_POINTS, (gamma, (v - 1) * 1e6, v, *place)))
+        geometries = [feature.geometry() for feature in features]
+        values = measures.measured(
+            measures.batches(geometries, frame), len(features), solver.height
+        )
+        start, end = (
+            frame.points(*e) for e in np.array(list(map(_ends, geometries))).transpose(1, 2, 0)
+        )
+        self.far_outside += int(solver.grid.far_outside(start).sum())
+        return {**values, **line_values(solver.inverse(start, end), solver, _END_TO_END)}
+
+
+def _ends(geometry: Any) -> Values:
+    rings = outlines.rings_of(geometry)
+    if not rings:
+        return np.full((2, 2), np.nan)
+    return np.frombuffer(rings[0].vertices[:16] + rings[-1].vertices[-16:], float).reshape(2, 2)
