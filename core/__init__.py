@@ -9,6 +9,7 @@ The names in ``__all__`` are the public API; the modules behind them may be rear
 from .angles import format_angle, parse_angle
 from .distortion import angular_distortion, meridian_convergence, scale
 from .ellipsoid import BESSEL, Ellipsoid
+from .fitting import Fit, FitError, fit
 from .lines import Inverse, direct, inverse
 from .measure import path_length, ring_area
 from .resection import DangerCircleError, Resection, ResectionError, resection
@@ -19,6 +20,8 @@ __all__ = [
     "BESSEL",
     "DangerCircleError",
     "Ellipsoid",
+    "Fit",
+    "FitError",
     "Inverse",
     "Points",
     "Resection",
@@ -27,6 +30,7 @@ __all__ = [
     "Terms",
     "angular_distortion",
     "direct",
+    "fit",
     "format_angle",
     "inverse",
     "meridian_convergence",

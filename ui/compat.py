@@ -67,6 +67,9 @@ WKT2 = _first(
 DISCRETE_RAMP = _first(
     "Qgis.ShaderInterpolationMethod.Discrete", "QgsColorRampShader.Type.Discrete"
 )
+(METRES_ON_THE_MAP,) = _members(
+    "RenderUnit", "QgsUnitTypes.RenderUnit", "Render", "MetersInMapUnits"
+)
 VECTOR_LAYER = _first("Qgis.LayerType.Vector", "QgsMapLayerType.VectorLayer")
 JOINED_FIELD, VIRTUAL_FIELD = _members(
     "FieldOrigin", "QgsFields.FieldOrigin", "Origin", "Join", "Expression"

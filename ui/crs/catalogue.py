@@ -158,13 +158,14 @@ def whereabouts(
     return (float(lat[4]), float(lon[4])) if abs(lat[4]) <= 90 else None
 
 
-def covering(entries: tuple[Entry, ...], lat: float, lon: float) -> list[Entry]:
+def covering(entries: tuple[Entry, ...], lat: float, lon: float, margin: float = 0) -> list[Entry]:
     """The entries whose area holds the place, the most nearly centred first; no world grids."""
     found = []
     for entry in entries:
         west, south, east, north = entry.area
-        width = (east - west) % 360
-        if south <= lat <= north and (lon - west) % 360 <= width and north - south < 90:
+        is_local, width = north - south < 90, (east - west) % 360 + 2 * margin
+        west, south, north = west - margin, south - margin, north + margin
+        if south <= lat <= north and (lon - west) % 360 <= width and is_local:
             off_centre = np.hypot((lon - west) % 360 - width / 2, lat - (south + north) / 2)
             found.append((off_centre, entry))
     return [entry for _, entry in sorted(found)]

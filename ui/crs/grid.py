@@ -18,6 +18,9 @@ from ..text import UserError, local, number, tr
 from .reproject import Reprojection, crs_name, parse_crs, wkt_of
 
 _SIGNS = {"east": 1.0, "north": 1.0, "west": -1.0, "south": -1.0}
+EDGES = ("west_longitude", "south_latitude", "east_longitude", "north_latitude")  # in PROJJSON
+#: EPSG's, of the parameters of its method 9624.
+AFFINE_CODES = {"A0": 8623, "A1": 8624, "A2": 8625, "B0": 8639, "B1": 8640, "B2": 8641}
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +43,10 @@ class Grid:
     geographic: QgsCoordinateReferenceSystem  # the grid's own latitude and longitude
     angle_unit: float  # of that CRS, in degrees
     prime_meridian: float  # of that CRS, in degrees east of Greenwich
+    # For a fitted CRS, its step from the coordinates of ``base``: A0, A1, A2, B0, B1, B2.
+    # All else is then the base's.
+    affine: tuple[float, ...] = ()
+    base: Grid | None = None
 
     def reorder(self, a: Values, b: Values) -> tuple[Values, Values]:
         """First and second coordinates as the y and x of a register, or the reverse."""
@@ -47,6 +54,10 @@ class Grid:
 
     def points(self, first: Values, second: Values, bounded: bool = True) -> Points:
         """Read the CRS's coordinates as strict Soldner coordinates."""
+        if self.base:
+            a0, a1, a2, b0, b1, b2 = self.affine
+            u, w, size = np.subtract(first, a0), np.subtract(second, b0), a1 * b2 - a2 * b1
+            return self.base.points((b2 * u - a2 * w) / size, (a1 * w - b1 * u) / size, bounded)
         y, x = self.reorder(*floats(first, second))
         y = y * (self.signs[0] * self.unit) - self.false_origin[0]
         x = x * (self.signs[1] * self.unit) - self.false_origin[1]
@@ -54,6 +65,9 @@ class Grid:
 
     def register(self, y: Values, x: Values) -> tuple[Values, Values]:
         """y and x as a register has them: with the false origin, the unit and the signs."""
+        if self.base:
+            (a0, a1, a2, b0, b1, b2), (u, w) = self.affine, self.base.coordinates(y, x)
+            return a0 + a1 * u + a2 * w, b0 + b1 * u + b2 * w
         return (
             (y + self.false_origin[0]) / (self.signs[0] * self.unit),
             (x + self.false_origin[1]) / (self.signs[1] * self.unit),
@@ -130,6 +144,8 @@ def _grid_of(wkt: str) -> Grid | None:
     while "source_crs" in definition or "components" in definition:  # bound, or with heights
         definition = definition.get("source_crs") or definition["components"][0]
     method = definition.get("conversion", {}).get("method", {}).get("name", "").lower()
+    if method.startswith("affine") and definition["type"] == "DerivedProjectedCRS":
+        return _fitted(parse_crs(wkt), definition, whole)
     if "cassini" not in method:
         return None
 
@@ -139,7 +155,41 @@ def _grid_of(wkt: str) -> Grid | None:
         grid = replace(grid, system=replace(grid.system, hyperbolic=hyperbolic))
         if _agrees_with_qgis(grid):
             return grid
-    raise UserError(
+    raise _unreadable(grid)
+
+
+def _fitted(
+    crs: QgsCoordinateReferenceSystem, definition: dict[str, Any], whole: dict[str, Any]
+) -> Grid | None:
+    inner = {**definition["base_crs"], "type": "ProjectedCRS"}
+    reference = osr.SpatialReference()
+    reference.SetFromUserInput(
+        json.dumps({**whole, "source_crs": inner} if "source_crs" in whole else inner)
+    )
+    base = _grid_of(reference.ExportToWkt(["FORMAT=WKT2_2018"]))
+    if base is None:
+        return None
+    values = {p["name"]: float(p["value"]) for p in definition["conversion"]["parameters"]}
+    affine = tuple(values.get(name, math.nan) for name in AFFINE_CODES)
+    name, area = _name(crs, definition), _area(definition, whole)
+    grid = replace(base, crs=crs, name=name, x_first=False, area=area, affine=affine, base=base)
+    if not _agrees_with_qgis(grid):
+        raise _unreadable(grid)
+    return grid
+
+
+def _name(crs: QgsCoordinateReferenceSystem, definition: dict[str, Any]) -> str:
+    named = crs.description() not in ("", "unknown") or definition["name"] == "unknown"
+    return crs_name(crs) if named else definition["name"]
+
+
+def _area(definition: dict[str, Any], whole: dict[str, Any]) -> Any:
+    usage = next((u for u in (definition, *definition.get("usages", ()), whole) if "bbox" in u), {})
+    return tuple(usage["bbox"][edge] for edge in EDGES) if usage else None
+
+
+def _unreadable(grid: Grid) -> UserError:
+    return UserError(
         tr(
             "{name} is a variant of Cassini-Soldner that Soldner cannot read. Define the system "
             "with only an ellipsoid, an origin, a false origin and a unit."
@@ -171,12 +221,9 @@ def _read(
     sign_y, sign_x = (_SIGNS.get(way, math.nan) for way in directions[:: -1 if x_first else 1])
     unit = axes[0]["unit"]
 
-    usage = next((u for u in (definition, *definition.get("usages", ()), whole) if "bbox" in u), {})
-    edges = ("west_longitude", "south_latitude", "east_longitude", "north_latitude")
-    named = crs.description() not in ("", "unknown") or definition["name"] == "unknown"
     return Grid(
         crs=crs,
-        name=crs_name(crs) if named else definition["name"],
+        name=_name(crs, definition),
         system=System(
             ellipsoid,
             parameters.get(8801, 0.0),
@@ -188,7 +235,7 @@ def _read(
         false_origin=(parameters.get(8806, 0.0), parameters.get(8807, 0.0)),
         signs=(sign_y, sign_x),
         x_first=x_first,
-        area=tuple(usage["bbox"][edge] for edge in edges) if usage else None,
+        area=_area(definition, whole),
         geographic=parse_crs(base.ExportToWkt(["FORMAT=WKT2_2018"])),
         angle_unit=round(math.degrees(base.GetAngularUnits()), 12),
         prime_meridian=prime_meridian,

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
     QgsProcessingParameterDefinition,
 )
 from qgis.PyQt.QtGui import QIcon
@@ -41,6 +42,10 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def definitions(self) -> Iterable[QgsProcessingParameterDefinition]:
         raise NotImplementedError
+
+    def values(self) -> Iterable[QgsProcessingOutputDefinition]:
+        """Its results that are no layer or file; ``work`` puts them in ``job.products.values``."""
+        return ()
 
     def work(self, job: Job) -> None:
         """Do the work. Raises UserError for bad input; the job tidies up."""
@@ -86,6 +91,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         for definition in self.definitions():
             self.addParameter(definition)
+        for value in self.values():
+            self.addOutput(value)
 
     def processAlgorithm(
         self,

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 
@@ -30,7 +32,12 @@ class Area:
 
     def choose_system(self) -> None:
         """Settle the job's system for distortion within this area."""
-        self._job.choose_system(self)
+        job = self._job
+        job.choose_system(self)
+        # Distortion runs along the axes of a fitted CRS's base.
+        if base := job.solver.grid.base:
+            self.own_crs = self.own_crs if self.own_crs.isValid() else job.solver.grid.crs
+            job.solver = replace(job.solver, grid=base)
         self._job.log.warn(self._job.solver.scale_warning())
 
     def within(self, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import contextlib
+import math
 from typing import Any
 
 import numpy as np
@@ -76,8 +76,9 @@ class Boundaries:
         found = np.full(len(first), -1)
         for n, place in enumerate(zip(y[first].tolist(), x[first].tolist())):
             job.log.stop_if_cancelled()
-            with contextlib.suppress(ValueError):
-                found[n] = min(index.nearestNeighbor(QgsPointXY(*place), 1, _REACH))
+            for mark in index.nearestNeighbor(QgsPointXY(*place), 1)[:1]:
+                if math.dist(place, (marks.points.y[mark], marks.points.x[mark])) <= _REACH:
+                    found[n] = mark
         if nameless := int(np.sum(found < 0)):
             job.log.warn(
                 tr(

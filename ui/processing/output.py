@@ -135,6 +135,19 @@ class Output:
                 feature.setAttributes(row)
             self._write(batch)
 
+    def reshape(self, features: Sequence[QgsFeature], geometries: Sequence[bytes]) -> None:
+        """Write the features as they are, but for their geometries, which are WKB."""
+        geometry = QgsGeometry()
+        for feature, wkb in zip(features, geometries):
+            if wkb:
+                geometry.fromWkb(wkb)
+                feature.setGeometry(geometry)
+            else:
+                feature.clearGeometry()
+            if self._for_spreadsheet:
+                feature.setAttributes(self._defuse(feature.attributes()))
+        self._write(features)
+
     def _write(self, features: Sequence[QgsFeature]) -> None:
         self._job.log.stop_if_cancelled()
         if not self._sink.addFeatures(features, _FAST):

@@ -36,7 +36,9 @@ class Products:
     def complete(self) -> dict[str, Any]:
         for product in self._products:
             product.complete()
-        return {**self.values, **{product.name: product.publish() for product in self._products}}
+        # NaN is no JSON, which qgis_process may write.
+        values = {name: value if value == value else None for name, value in self.values.items()}
+        return {**values, **{product.name: product.publish() for product in self._products}}
 
     def discard(self) -> str:
         """Take back what was written, and say what became of it."""

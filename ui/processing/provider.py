@@ -10,6 +10,8 @@ from .algorithms.convergence import ConvergenceAlgorithm
 from .algorithms.direct import DirectAlgorithm
 from .algorithms.distortion_lines import DistortionLinesAlgorithm
 from .algorithms.distortion_raster import DistortionRasterAlgorithm
+from .algorithms.fit import FitAlgorithm
+from .algorithms.identify import IdentifyAlgorithm
 from .algorithms.import_points import ImportPointsAlgorithm
 from .algorithms.indicatrix import IndicatrixAlgorithm
 from .algorithms.inverse import InverseAlgorithm
@@ -18,6 +20,7 @@ from .algorithms.polar import PolarAlgorithm
 from .algorithms.resection import ResectionAlgorithm
 from .algorithms.segments import SegmentsAlgorithm
 from .algorithms.station_sheet import StationSheetAlgorithm
+from .algorithms.transform import TransformAlgorithm
 
 ALGORITHMS = (
     InverseAlgorithm,
@@ -29,6 +32,9 @@ ALGORITHMS = (
     SegmentsAlgorithm,
     StationSheetAlgorithm,
     ImportPointsAlgorithm,
+    FitAlgorithm,
+    TransformAlgorithm,
+    IdentifyAlgorithm,
     DistortionRasterAlgorithm,
     DistortionLinesAlgorithm,
     IndicatrixAlgorithm,

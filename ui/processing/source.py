@@ -142,13 +142,16 @@ class Source:
 
         return read
 
-    def numbers(self, read: Reader) -> Callable[[QgsFeature], float]:
-        """A reader of a column of numbers, which may be text. NULL is NaN."""
+    def numbers(self, read: Reader, *alike: Reader) -> Callable[[QgsFeature], float]:
+        """A reader of a column of numbers, which may be text. NULL is NaN.
+
+        The columns that are written ``alike`` may tell its decimal mark.
+        """
 
         def column() -> Iterator[Any]:
             for feature in self._source.getFeatures(QgsFeatureRequest(), compat.UNCHECKED):
                 self._job.log.stop_if_cancelled()
-                yield read(feature)
+                yield from (reader(feature) for reader in (read, *alike))
 
         convert = Numbers(column, self._job.decimal_mark())
         return lambda feature: convert(read(feature))

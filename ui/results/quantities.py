@@ -202,6 +202,35 @@ QUANTITIES = {
     "part": Quantity(Kind.COUNT, tr("Part"), tr("Of the geometry, from 1.")),
     "ring": Quantity(Kind.COUNT, tr("Ring"), tr("0 for the outer ring or a line; holes from 1.")),
     "seq": Quantity(Kind.COUNT, tr("Side"), tr("Its place in its ring, from 1.")),
+    "name": Quantity(Kind.WORDS, tr("Name"), tr("The point's name or ID.")),
+    "res_e": Quantity(
+        Kind.LENGTH_CHANGE, tr("Residual east"), tr("The modern position minus the fitted old one.")
+    ),
+    "res_n": Quantity(
+        Kind.LENGTH_CHANGE,
+        tr("Residual north"),
+        tr("The modern position minus the fitted old one."),
+    ),
+    "res": Quantity(
+        Kind.LENGTH, tr("Residual"), tr("From the fitted old position to the modern one.")
+    ),
+    "loo": Quantity(
+        Kind.LENGTH, tr("Left out"), tr("How far the fit of the other points misses this one.")
+    ),
+    "outlier": Quantity(
+        Kind.COUNT, tr("Does not fit"), tr("1 if the other points rule it out, else 0.")
+    ),
+    "used": Quantity(Kind.COUNT, tr("Used"), tr("1 if it is in the fit, else 0.")),
+    "system": Quantity(Kind.WORDS, tr("System"), tr("The name of a known system.")),
+    "unit": Quantity(Kind.WORDS, tr("Unit"), tr("That of the values.")),
+    "axes": Quantity(
+        Kind.WORDS, tr("Axes"), tr("Which way the first and the second coordinate count.")
+    ),
+    "off": Quantity(
+        Kind.LENGTH,
+        tr("Distance from the place"),
+        tr("From where the points should lie to where their middle lands."),
+    ),
 }
 
 LINE = tuple(name for name, quantity in QUANTITIES.items() if quantity.attribute)

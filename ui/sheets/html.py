@@ -38,13 +38,17 @@ def page(title: str, parts: Iterable[str]) -> str:
 
 
 def paragraph(*lines: str) -> str:
-    return f"<p>{'<br>'.join(map(escape, lines))}</p>"
+    return f"<p>{'<br>'.join(_cell(line, words=False) for line in lines)}</p>"
 
 
 def preamble(solver: Solver, *notes: str) -> str:
     """The system and the method, with which a sheet begins."""
     method = tr("Method: {name}").format(name=solver.method_text())
     return paragraph(f"{solver.grid.description()}.", f"{method}. {solver.height_text()}", *notes)
+
+
+def code(text: str) -> str:
+    return f'<pre style="white-space: pre-wrap; overflow-wrap: anywhere">{escape(text)}</pre>'
 
 
 def section(title: str, *parts: str) -> str:

@@ -48,14 +48,31 @@ class Sketch:
         style = f'stroke="{colour}" stroke-width="{width}" fill="none"'
         self._path((f"M{a}L{b}" for a, b in ends), style)
 
+    def arrows(self, tail: core.Points, head: core.Points, colour: str) -> None:
+        self.lines(tail, head, colour, 1.2)
+        way = head.y - tail.y + 1j * (head.x - tail.x)
+        barb = np.exp(1j * np.angle(way)) * np.minimum(np.abs(way), 7 * self._metres)
+        for turn in (0.4, -0.4):
+            end = head.y + 1j * head.x - barb * np.exp(1j * turn)
+            self.lines(head, core.Points(head.system, end.real, end.imag), colour, 1.2)
+
+    def crosses(self, y: Values, x: Values, colour: str) -> None:
+        steps = (f"M{place}m-4-4l8 8m0-8l-8 8" for place in self._places(y, x))
+        self._path(steps, f'stroke="{colour}" stroke-width="1.6"')
+
     def outline(
-        self, y: Values, x: Values, starts: Iterable[int] = (0,), filled: bool = False
+        self,
+        y: Values,
+        x: Values,
+        starts: Iterable[int] = (0,),
+        filled: bool = False,
+        colour: str = "black",
     ) -> None:
         """Paths through the places, a new one from each of the ``starts``."""
         firsts = set(starts)
         steps = (("M" if n in firsts else "L") + p for n, p in enumerate(self._places(y, x)))
         self._path(
-            steps, f'stroke="black" fill="{"#eee" if filled else "none"}" fill-rule="evenodd"'
+            steps, f'stroke="{colour}" fill="{"#eee" if filled else "none"}" fill-rule="evenodd"'
         )
 
     def marks(self, y: Values, x: Values, fixed: bool = True) -> None:

@@ -1,0 +1,317 @@
+"""An old grid fitted to control points: the one computation behind the algorithms and the panel.
+
+The fit is in the old grid's own Cassini plane, on the control's datum. In any other plane, two
+projections' distortions would be fitted as if they were errors.
+"""
+
+from __future__ import annotations
+
+import contextlib
+import math
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+
+from ... import core
+from ...core.arrays import Values
+from ...core.fitting import MODELS, is_on_a_line
+from ...core.spline import Hull
+from ..text import UserError, listing, number, tr
+from . import derived, readings
+from .grid import Grid
+from .readings import Reading
+from .reproject import Reprojection
+
+MAX_CONTROL = 2000  # the spline's time grows with the cube
+MODEL_LABELS = (
+    tr("The best by leave-one-out"),
+    tr("Shift"),
+    tr("Shift and rotation"),
+    tr("Similarity"),
+    tr("Affine"),
+)
+_MODELS = ("best", *MODELS)
+_DATUM_SHIFT = 1500.0  # metres, by which a known system may miss and still be the one
+_TELLING = 4  # points, below which their leave-one-out error says little
+
+
+class Control(NamedTuple):
+    names: list[str]
+    old: Values  # the first and the second old number, as two rows
+    modern: Values  # likewise, in ``crs``
+    crs: QgsCoordinateReferenceSystem
+    system: Grid | None = None  # the old one, if it is known
+    as_register: bool = True  # whether ``old`` is y and x, or a layer's coordinates
+
+
+class Bridge:
+    """Between a grid's y and x and another CRS. The way back undoes the way there exactly."""
+
+    def __init__(
+        self, grid: Grid, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
+    ) -> None:
+        self._grid = grid
+        self.outward = Reprojection(grid.geographic, crs, context)
+        self._inward = Reprojection(crs, grid.geographic, context)
+
+    def geographic(self, y: Values, x: Values) -> Values:
+        """What ``outward`` takes. This half touches nothing of QGIS."""
+        points = self._grid.system.points(y, x)
+        return self._grid.to_geographic(points.lat, points.lon)
+
+    def inward(self, first: Values, second: Values) -> Values:
+        """Coordinates of the grid's ``geographic``."""
+        place, turn = self._inward(first, second), 360 / self._grid.angle_unit
+        # Datum shifts and some projections do not quite undo each other.
+        miss = place - self._inward(*self.outward(*place))
+        return place + miss - turn * np.rint(miss / turn)
+
+
+class Fitted:
+    """``fit`` is from the old numbers, as ``reading`` makes them metres, to y and x in ``base``."""
+
+    def __init__(
+        self,
+        control: Control,
+        context: QgsCoordinateTransformContext,
+        model: int = 0,
+        drop: bool = True,
+    ) -> None:
+        self.control, self._context = control, context
+        self._check_count(_MODELS[model])
+        datum = derived.on_datum_of(control.crs, 0.0, 0.0)
+        lon, lat = Bridge(datum, control.crs, context).inward(*control.modern) * datum.angle_unit
+        self._lat, self._lon, self._ellipsoid = (
+            lat,
+            lon + datum.prime_meridian,
+            datum.system.ellipsoid,
+        )
+        if (lost := np.isnan(lat)).any():
+            raise self._refusal(
+                tr("These control points have no place in their CRS: {names}. Check it."), lost
+            )
+        self.resembled: readings.Match | None = None
+        self._notes: list[str] = []
+        self.reading, origin = (
+            self._as_known(control.system) if control.system else self._as_found()
+        )
+        self.base = derived.on_datum_of(control.crs, *origin)
+        self.places = self._places(origin)
+        # Too few points cannot tell a rotation from an error, and a found system has one.
+        if not model and not control.system and len(control.names) < 3:
+            model = _MODELS.index("similarity")
+        try:
+            self.fit = self._fit(
+                self.reading, self.places, _MODELS[model], "drop" if drop else "mark"
+            )
+        except core.FitError:
+            raise self._refusal(
+                tr(
+                    "The control points {names} lie on a line, or repeat one another. Add a point "
+                    "well off that line, or choose a simpler model."
+                )
+            ) from None
+
+    def _refusal(self, text: str, which: Values = None) -> UserError:
+        return UserError(text.format(names=self._names(which)))
+
+    def _names(self, which: Values = None, most: int = 20) -> str:
+        names = np.array(self.control.names, dtype=object)
+        return listing(names if which is None else names[which], most) or "–"
+
+    def _check_count(self, model: str) -> None:
+        control = self.control
+        count = min(len(np.unique(z[0] + 1j * z[1])) for z in (control.old, control.modern))
+        needed = max(MODELS.get(model, 1), 1 if control.system else 2)
+        if count < needed:
+            text = tr(
+                "This fit needs at least {needed} different control points, and has {count}: "
+                "{names}. Add more."
+            )
+            raise UserError(text.format(needed=needed, count=count, names=self._names()))
+
+    def _places(self, origin: tuple[float, float]) -> Values:
+        points = core.System(self._ellipsoid, *origin).locate(self._lat, self._lon)
+        if (lost := np.isnan(points.y)).any():
+            text = tr("These control points are outside the system's domain: {names}. Check them.")
+            raise self._refusal(text, lost)
+        return np.array([points.y, points.x])
+
+    def _fit(
+        self,
+        reading: Reading,
+        places: Values,
+        model: str,
+        outliers: str,
+        which: Values = slice(None),
+    ) -> core.Fit:
+        return core.fit(
+            (reading.matrix @ self.control.old)[:, which], places[:, which], model, outliers
+        )
+
+    def _as_known(self, grid: Grid) -> tuple[Reading, tuple[float, float]]:
+        origin, old = (grid.system.lat0, grid.system.lon0), self.control.old
+        said = Reading.of(grid, self.control.as_register)
+        if len(np.unique(old[0] + 1j * old[1])) < 2 or (is_on_a_line(*old) and not grid.affine):
+            return said, origin
+        found = readings.reading_of(old, self._places(origin))
+        if found.agrees_with(said):
+            return said, origin
+        if not grid.affine:
+            self._notes.append(
+                tr("The old coordinates do not count as the system does.") + " " + _told(found)
+            )
+        return found, origin
+
+    def _as_found(self) -> tuple[Reading, tuple[float, float]]:
+        """Try the points' middle, the place of the old zero, and a known system's origin."""
+        turned = (self._lon - self._lon[0] + 180) % 360 - 180
+        middle = float(np.median(self._lat)), float(self._lon[0] + np.median(turned))
+        places = self._places(middle)
+        reading = readings.reading_of(self.control.old, places)
+        general = "best" if len(self._lat) > 3 else "similarity"
+        first = self._fit(reading, places, general, "drop")
+        origins, zero = [middle], middle
+        with contextlib.suppress(UserError, ValueError):
+            for _ in range(4):
+                offset = self._fit(
+                    reading, self._places(zero), "similarity", "ignore", first.used
+                ).offset
+                point = core.System(self._ellipsoid, *zero).points(*offset)
+                zero = float(point.lat), float(point.lon)
+            self._places(zero)
+            origins.insert(0, zero)
+        nearest = int(np.argmin(np.where(first.used, np.hypot(*places), np.inf)))
+        old, modern = self.control.old[:, nearest], self.control.modern[:, nearest]
+        found = readings.matches(
+            old, modern, self.control.crs, self._context, _DATUM_SHIFT, reading
+        )
+        self.resembled = min(
+            (match for some in found for match in some),
+            key=lambda m: (not reading.agrees_with(Reading.of(m.grid, True)), m.off),
+            default=None,
+        )
+        if self.resembled:
+            origins.insert(0, (self.resembled.grid.system.lat0, self.resembled.grid.system.lon0))
+        # All are judged by the same points, or dropping good ones would pay.
+        planes = [self._places(origin) for origin in origins]
+        used = np.any([self._fit(reading, plane, general, "drop").used for plane in planes], axis=0)
+        errors = np.nan_to_num(
+            [self._fit(reading, plane, general, "ignore", used).loo_rms for plane in planes]
+        )
+        best = int(np.argmax(errors <= 1.02 * errors.min() + 1e-4))
+        self._centred = origins[best] is middle
+        # Away from the middle, grid north and the scale are those of the old grid.
+        return readings.reading_of(self.control.old, planes[best]), origins[best]
+
+    def forward(self, first: Values, second: Values, spread: bool = False) -> tuple[Values, Values]:
+        """Old numbers as y and x of the base."""
+        (a, b), (c, d) = self.reading.matrix
+        return self.fit.forward(a * first + b * second, c * first + d * second, spread)
+
+    def backward(self, y: Values, x: Values, spread: bool = False) -> tuple[Values, Values]:
+        (a, b), (c, d) = np.linalg.inv(self.reading.matrix)
+        y, x = self.fit.backward(y, x, spread)
+        return a * y + b * x, c * y + d * x
+
+    @cached_property
+    def hull(self) -> Hull:
+        return Hull(self.places[:, self.fit.used])
+
+    def wkt(self, name: str = "Soldner fit") -> str:
+        """Of the CRS in which the old numbers land in place."""
+        back = np.linalg.inv(self.fit.matrix @ self.reading.matrix)
+        lat, east = (
+            self._lat[self.fit.used],
+            (self._lon[self.fit.used] - self.base.system.lon0 + 180) % 360 - 180,
+        )
+        west, east = (
+            ((self.base.system.lon0 + np.array([east.min() - 1, east.max() + 1]) + 180) % 360 - 180)
+            .round(2)
+            .tolist()
+        )
+        south, north = np.clip([lat.min() - 1, lat.max() + 1], -90, 90).round(2).tolist()
+        return derived.derived_wkt(
+            self.base, back, -back @ self.fit.offset, (west, south, east, north), name
+        )
+
+    @property
+    def model(self) -> int:
+        return _MODELS.index(self.fit.model)
+
+    def alternatives(self) -> dict[str, core.Fit]:
+        """Each model that the used points allow, by its label."""
+        found = {}
+        for label, model in zip(MODEL_LABELS[1:], MODELS):
+            with contextlib.suppress(core.FitError):
+                found[label] = self._fit(self.reading, self.places, model, "ignore", self.fit.used)
+        return found
+
+    def can_tell(self) -> bool:
+        return self.fit.used.sum() >= _TELLING and math.isfinite(self.fit.loo_rms)
+
+    def headline(self, spread: bool = False) -> str:
+        count = int(self.fit.used.sum())
+        if not self.can_tell():
+            return tr(
+                "With {count} control points ({names}) there are too few to tell how good the fit "
+                "is. Add more."
+            ).format(count=count, names=self._names(self.fit.used))
+        error = self.fit.spread_loo_rms if spread else self.fit.loo_rms
+        return tr(
+            "Expect an error of about {error} m at a new point among the control. That is how far "
+            "its {count} points are missed, each when it is left out."
+        ).format(error=number(error, 3), count=number(count))
+
+    def findings(self) -> Iterator[str]:
+        """What was found about the old system."""
+        if self.control.system:
+            yield tr("System: {name}").format(name=self.control.system.name)
+        else:
+            if self._centred:
+                yield tr(
+                    "The old origin was not found: the grid may have a false origin, or the "
+                    "control is too small to tell. The fit is centred on the control."
+                )
+            yield f"{self.base.origin_line()}. {_told(self.reading)}"
+            if self.resembled:
+                yield tr("This resembles {name}, which is {off} m off without a fit.").format(
+                    name=self.resembled.entry.name, off=number(self.resembled.off)
+                )
+            else:
+                yield tr("It resembles no known system.")
+        yield tr("Model: {name}").format(name=MODEL_LABELS[self.model])
+
+    def warnings(self) -> Iterator[str]:
+        fit = self.fit
+        yield from self._notes
+        if fit.outliers.any():
+            dropped = not fit.used[fit.outliers].any()
+            text = (
+                tr("These control points do not fit the others, and are left out: {names}.")
+                if dropped
+                else tr("These control points do not fit the others, but are used: {names}.")
+            )
+            yield text.format(names=self._names(fit.outliers, MAX_CONTROL))
+        if (repeated := ~fit.used & ~fit.outliers).any():
+            text = tr(
+                "These control points duplicate the place of another, and are not used: {names}."
+            )
+            yield text.format(names=self._names(repeated))
+        if fit.used.sum() > 2 and is_on_a_line(*self.places[:, fit.used]):
+            yield tr(
+                "The control points {names} lie on a line, so nothing checks the fit away from "
+                "it. Add a point well off that line."
+            ).format(names=self._names(fit.used))
+        if not self.can_tell():
+            yield self.headline()
+        elif fit.loo_rms > 0.01 * self.hull.size:
+            yield tr("The fit is poor. Check that the old and the modern points belong together.")
+
+
+def _told(reading: Reading) -> str:
+    unit = reading.unit_name() or f"{number(reading.unit, 6)} m"
+    return tr("Unit: {unit}. The old y and x count: {axes}.").format(unit=unit, axes=reading.axes())

@@ -1,0 +1,69 @@
+"""soldner:fit"""
+
+from __future__ import annotations
+
+import functools
+
+import numpy as np
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
+
+from ... import compat
+from ...results.error_styles import residual_exaggeration, style_residuals
+from ...results.features import joined, point_wkb
+from ...sheets import fit as sheet
+from ...text import number, tr
+from .. import control
+from .. import parameters as p
+from ..algorithm import Algorithm
+from ..destination import Report
+from ..job import Job
+from ..output import Output
+
+
+class FitAlgorithm(Algorithm):
+    NAME = "fit"
+    TITLE = tr("Fit an old grid to control points")
+    TAGS = tr("helmert,affine,similarity,transformation,georeference,datum,control,crs")
+    GROUP = "fitting"
+    FIELDS = ("name", "res_e", "res_n", "res", "loo", "outlier", "used", "grid_y", "grid_x")
+    HELP = (
+        tr("Gives a CRS in which old coordinates land on the modern map, and says how well."),
+        tr(
+            "It needs points that are known in both. Without a system it finds the origin, the "
+            "unit and the axis directions. Points that do not fit are named, even if a third of "
+            "them are wrong."
+        ),
+        tr(
+            "Assign the CRS to any old layer or scanned map; QGIS needs no plugin for it. A "
+            "point's first coordinate in it is the old y, and its second the old x."
+        ),
+    )
+
+    def definitions(self) -> list[p.Definition]:
+        return [*control.definitions(), p.output(tr("Residuals")), p.report()]
+
+    def values(self) -> list[QgsProcessingOutputDefinition]:
+        return [QgsProcessingOutputString("CRS", tr("The fitted CRS, as WKT")), *control.outputs()]
+
+    def work(self, job: Job) -> None:
+        report = Report.if_wanted(job)
+        job.log.stage(0.0, 0.2)
+        fitted, table = control.fitted(job)
+        fit, times = fitted.fit, residual_exaggeration(fitted)
+        job.products.values["CRS"] = fitted.wkt()
+        if fitted.can_tell():
+            job.log.say(fitted.headline())
+        job.log.say(
+            tr("The arrows show the residuals {times} times too long.").format(times=number(times))
+        )
+
+        errors, flags = np.full((4, len(table.names)), np.nan), np.zeros((2, len(table.names)), int)
+        errors[:, table.usable] = *fit.residuals, np.hypot(*fit.residuals), fit.loo
+        flags[:, table.usable] = fit.outliers, fit.used
+        values = dict(zip(self.FIELDS, (table.names, *errors, *flags, *table.old)))
+        fields = joined([], map(job.units.field, self.FIELDS))
+        style = functools.partial(style_residuals, times=times)
+        output = Output(job, fields, compat.WKB_POINT, table.source.crs, style=style)
+        output.add(point_wkb(*table.modern), job.units.rows(values))
+        if report:
+            report.write(sheet.sheet(fitted, times))

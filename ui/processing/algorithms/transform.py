@@ -1,0 +1,76 @@
+"""soldner:transform"""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFeatureSource,
+)
+
+from ... import compat
+from ...text import number, tr
+from .. import control
+from .. import parameters as p
+from ..ahead import ahead
+from ..algorithm import Algorithm
+from ..job import Job
+from ..mover import Mover
+from ..output import Output
+from ..source import Source
+
+
+class TransformAlgorithm(Algorithm):
+    NAME = "transform"
+    TITLE = tr("Transform between an old grid and the modern map")
+    TAGS = tr("helmert,affine,rubber sheet,spline,convert,reproject,control")
+    GROUP = "fitting"
+    HELP = (
+        tr("Moves a layer from old coordinates to the modern map, or back, by control points."),
+        tr(
+            "The fit is that of “Fit an old grid to control points”. Spreading its residuals makes "
+            "the control land exactly, and fades out beyond the control's hull. Shared vertices "
+            "stay shared, and attributes, Z and M are kept."
+        ),
+    )
+
+    def definitions(self) -> list[p.Definition]:
+        spreads = (tr("If leave-one-out gains by it"), tr("No"), tr("Yes"))
+        return [
+            p.explained(
+                QgsProcessingParameterFeatureSource("INPUT", tr("Layer"), [compat.ANY_SHAPE]),
+                tr("In the old coordinates, whatever CRS it claims; or backward, in any CRS."),
+            ),
+            *control.definitions(),
+            p.explained(
+                QgsProcessingParameterCrs("TARGET_CRS", tr("Modern CRS"), optional=True),
+                tr("If empty: the control's. Backward, the result is in the fitted CRS."),
+            ),
+            p.choice("SPREAD", tr("Spread the residuals"), spreads),
+            QgsProcessingParameterBoolean(
+                "BACKWARD", tr("From the modern map to the old grid"), False
+            ),
+            p.output(tr("Transformed"), compat.ANY_SHAPE),
+        ]
+
+    def values(self) -> list[QgsProcessingOutputDefinition]:
+        return control.outputs()
+
+    def work(self, job: Job) -> None:
+        source = Source(job)
+        job.log.stage(0.0, 0.02)
+        mover = Mover(job, source, control.fitted(job)[0])
+        output = Output(
+            job, source.fields, source.wkb_type, mover.crs, keep_fid=source.unsaved.keeps_fid
+        )
+        job.log.stage(0.02, 1.0)
+        for chunk, moved in ahead(mover.move, map(mover.read, source.chunks(mover.chunk_size))):
+            output.reshape(chunk.features, mover.finish(chunk, moved))
+        if mover.outside:
+            job.log.warn(
+                tr(
+                    "Features that reach outside the control's hull: {count}. The errors there "
+                    "may be greater, and any spreading fades out."
+                ).format(count=number(mover.outside))
+            )

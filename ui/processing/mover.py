@@ -1,0 +1,114 @@
+"""Moves the vertices of a layer's features by a fit, in three steps for each chunk."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import QgsFeature
+
+from ... import core
+from ...core.arrays import Values
+from ..crs.fitted import Bridge, Fitted
+from ..crs.grid import grid_of
+from ..crs.reproject import parse_crs
+from ..results.vertices import Vertices
+from ..text import UserError, tr
+from .job import Job
+from .source import Source
+
+_BLOCK = 20_000  # vertices between two looks at the wish to cancel
+
+
+class Chunk(NamedTuple):
+    features: list[QgsFeature]
+    vertices: Vertices
+    places: Values  # old numbers; or backward, the base's longitude and latitude
+
+
+class Mover:
+    chunk_size = 2048
+
+    def __init__(self, job: Job, source: Source, fitted: Fitted) -> None:
+        self._job, self._fitted = job, fitted
+        self._backward = job.get("Boolean", "BACKWARD")
+        self._spread = self._spreads(job.choice("SPREAD"))
+        self.outside = 0  # features
+        modern = job.crs("TARGET_CRS")
+        if modern is not None and not modern.isValid():
+            raise UserError(tr("QGIS cannot read the modern CRS. Correct it, or leave it empty."))
+        self.crs = modern = fitted.control.crs if modern is None else modern
+        if self._backward:
+            self.crs = parse_crs(fitted.wkt())
+            if source.own_crs.isValid():
+                modern = source.own_crs
+            else:
+                job.log.warn(
+                    tr("“{layer}” has no CRS. It is taken to be in the modern one.").format(
+                        layer=source.name
+                    )
+                )
+        self._bridge = Bridge(fitted.base, modern, job.context.transformContext())
+        # Some grids' layers have x first, where the control may have y first.
+        own = None if self._backward else grid_of(source.own_crs)
+        self._turned = bool(own and own.x_first and fitted.control.as_register)
+        # The control itself is within its hull, however far the fit misses it.
+        self._slack = 0.01 + float(np.hypot(*fitted.fit.residuals)[fitted.fit.used].max())
+
+    def _spreads(self, choice: int) -> bool:
+        fitted, fit, log = self._fitted, self._fitted.fit, self._job.log
+        spread = choice == 2 or (choice == 0 and fit.spread_loo_rms < fit.loo_rms - 1e-4)
+        if spread:
+            try:
+                fit.spline  # noqa: B018
+            except core.FitError:
+                raise UserError(
+                    tr(
+                        "Spreading needs three control points that are not on a line. Add more, or "
+                        "do without."
+                    )
+                ) from None
+            self._job.products.values["LOO_RMS"] = fit.spread_loo_rms
+        log.say(tr("The residuals are spread.") if spread else tr("The residuals are not spread."))
+        if fitted.can_tell():
+            log.say(fitted.headline(spread))
+        return spread
+
+    def read(self, features: list[QgsFeature]) -> Chunk:
+        vertices = Vertices(map(QgsFeature.geometry, features))
+        places = vertices.coordinates()
+        if self._backward:
+            places = self._bridge.inward(*places)
+        return Chunk(features, vertices, places[::-1] if self._turned else places)
+
+    def move(self, chunk: Chunk) -> Values:
+        """Two rows of coordinates, and one that marks those outside. Any thread may do this."""
+        fitted, parts = self._fitted, [np.empty((3, 0))]
+        step = (
+            _BLOCK // (1 + self._spread * fitted.fit.used.sum() // 100)
+            if self._spread
+            else 10 * _BLOCK
+        )
+        for first in range(0, chunk.places.shape[1], step):
+            self._job.log.stop_if_cancelled()
+            places = chunk.places[:, first : first + step]
+            if self._backward:
+                points = fitted.base.locate(*places)
+                y, x = points.y, points.x
+                moved = fitted.backward(y, x, self._spread)
+            else:
+                y, x = fitted.forward(*places, self._spread)
+                moved = self._bridge.geographic(y, x)
+            parts.append(np.array([*moved, fitted.hull.distance(y, x) > self._slack]))
+        return np.hstack(parts)
+
+    def finish(self, chunk: Chunk, moved: Values) -> list[bytes]:
+        """The new geometries as WKB; empty for those with a vertex that has no place."""
+        places = moved[:2] if self._backward else self._bridge.outward(*moved[:2])
+        shapes, owners = chunk.vertices.moved(*places), chunk.vertices.owners
+        self.outside += len(np.unique(owners[moved[2] > 0]))
+        was_there = np.isfinite(chunk.vertices.coordinates()[0])  # an empty point is NaN
+        for index in np.unique(owners[was_there & np.isnan(places[0])]).tolist():
+            shapes[index] = b""
+            self._job.watch.skipped += 1
+        return shapes
