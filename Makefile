@@ -43,6 +43,7 @@ lint: .venv/ready
 bench:
 	@.ci/install run test
 	@PYTHONPATH=tests:.ci $(PYTHON) tests/benchmarks/peers.py
+	@PYTHONPATH=tests:.ci $(PYTHON) tests/benchmarks/surveying.py
 	@PYTHONPATH=tests:.ci $(PYTHON) tests/benchmarks/scale.py
 
 package:

@@ -11,7 +11,7 @@ from throwaway import ROOT
 
 FILES = ("__init__.py", "plugin.py", "metadata.txt", "LICENSE", "README.md")
 FOLDERS = ("core", "ui", "resources", "docs")
-SUFFIXES = (".py", ".svg", ".qm", ".csv", ".csvt", ".vrt", ".txt", ".model3", ".md", ".png")
+SUFFIXES = (".py", ".svg", ".qm", ".csv", ".csvt", ".vrt", ".txt", ".gsi", ".model3", ".md", ".png")
 FOR_THE_PUBLISHER = ("email", "homepage", "repository", "tracker")
 
 

@@ -74,11 +74,15 @@ class Inverse:
         """The direction from P′ back to P, clockwise from true north."""
         return wrap360(self.beta + meridian_convergence(self.end, self.method))
 
-    def at_height(self, height: Values) -> Values:
-        """s (1 + h/R): the horizontal distance at a height above the ellipsoid."""
+    def height_factor(self, height: Values) -> Values:
+        """1 + h/R, with the radius of curvature in the line's azimuth."""
         radius = self.start.system.ellipsoid.radius
         ends = radius(self.start.lat, self.azimuth), radius(self.end.lat, self.back_azimuth)
-        return self.s * where(self.s > 0, 1 + 2 * height / sum(ends), 1.0)
+        return where(self.s > 0, 1 + 2 * height / sum(ends), 1.0)
+
+    def at_height(self, height: Values) -> Values:
+        """The horizontal distance at a height above the ellipsoid."""
+        return self.s * self.height_factor(height)
 
     @cached_property
     def exact(self) -> Inverse:
@@ -113,3 +117,20 @@ def direct(
     if is_series(start.system, method, radius):
         return series.direct(start, alpha, s, radius)
     return exact.direct(start, alpha, s)
+
+
+def direct_at_height(
+    start: Points,
+    direction: Values,
+    distance: Values,
+    height: float,
+    method: str = "exact",
+    radius: float | None = None,
+) -> Points:
+    """``direct`` for distances that are horizontal at a height."""
+    ends = direct(start, direction, distance, method, radius)
+    if not height:
+        return ends
+    return direct(
+        start, direction, distance / inverse(start, ends).height_factor(height), method, radius
+    )

@@ -1,10 +1,8 @@
 """`make bench`: each job beside its peer and its floor, in one run. Prints Markdown tables."""
 
-import ctypes
 import os
 import platform
 import sys
-import time
 
 import numpy as np
 import pyproj
@@ -25,8 +23,10 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize
 
 import support
+from racing import HEAD, ROUNDS, algorithm, race, report
 from support import application, grids
-from support.layers import attempt, cloud, crs, run, transformed
+from support.layers import cloud, crs, run, transformed
+from support.workloads import CONVERGENCE
 
 application.start()
 
@@ -38,43 +38,7 @@ from soldner.ui.desktop.overlay import provider  # noqa: E402
 from soldner.ui.raster import legend  # noqa: E402
 from soldner.ui.raster.field import Field  # noqa: E402
 
-ROUNDS = 21
 BERLIN = "EPSG:3068"
-CONVERGENCE = (
-    "degrees(azimuth(transform($geometry, 'EPSG:3068', 'EPSG:4314'), "
-    "transform(translate($geometry, 0, 1), 'EPSG:3068', 'EPSG:4314')))"
-)
-
-
-def settle():
-    """Finish freeing the last result.
-
-    glibc puts that off until its next large request, which would charge it to the next job.
-    """
-    if platform.libc_ver()[0] == "glibc":
-        ctypes.CDLL(None).malloc_trim(0)
-
-
-def race(*jobs, rounds=ROUNDS):
-    """The times of each. They take turns, so that a busy spell falls on all alike."""
-    times = np.empty((len(jobs), rounds))
-    for turn in range(rounds):
-        for index, job in enumerate(jobs):
-            settle()
-            start = time.perf_counter()
-            result = job()
-            times[index, turn] = time.perf_counter() - start
-            del result
-    return times
-
-
-def algorithm(name, **parameters):
-    def job():
-        done = attempt(name, **parameters)
-        assert done.ok, done.error
-        return done
-
-    return job
 
 
 def floor(sources, like, output, append):
@@ -105,19 +69,6 @@ def floor(sources, like, output, append):
         return context
 
     return job
-
-
-def ratio(times, others):
-    """The median of the rounds' ratios, and their middle half."""
-    low, middle, high = np.percentile(times / others, [25, 50, 75])
-    decimals = 2 if middle < 10 else 0
-    return f"{middle:.{decimals}f} ({low:.{decimals}f}–{high:.{decimals}f})"
-
-
-def report(job, ours, peer, lowest=None):
-    cells = [job, f"{np.median(ours):.3f}", f"{np.median(peer):.3f}", ratio(peer, ours)]
-    cells += ["–", "–"] if lowest is None else [f"{np.median(lowest):.3f}", ratio(ours, lowest)]
-    print(f"| {' | '.join(cells)} |", flush=True)
 
 
 def inverse():
@@ -218,10 +169,7 @@ if __name__ == "__main__":
     print(
         f"QGIS {Qgis.QGIS_VERSION}, numpy {np.__version__}, {os.cpu_count()} × {platform.machine()}"
     )
-    print(
-        "\n| job | ours (s) | peer (s) | × as fast | floor (s) | × floor |"
-        "\n|---|--:|--:|--:|--:|--:|"
-    )
+    print(HEAD)
     for benchmark in (inverse, convergence, series, raster, overlay):
         if benchmark.__name__ in sys.argv[1:] or not sys.argv[1:]:
             benchmark()

@@ -10,8 +10,8 @@ import threading
 import time
 from pathlib import Path
 
-from support import application
-from support.layers import Log, attempt, cloud, run
+from support import application, workloads
+from support.layers import Log, attempt, cloud, run, saved
 from throwaway import Profile
 
 STARTUP = """
@@ -29,6 +29,7 @@ def peak_kilobytes():
 def measure(name, parameters):
     """In a process of its own, so that its peak of memory is the job's."""
     application.start()
+    parameters["may_warn"] = ""
     before, start = peak_kilobytes(), time.perf_counter()
     done = attempt(name, **parameters)
     assert done.ok, done.error
@@ -62,6 +63,21 @@ def sizes(folder):
     vector, raster = {"OUTPUT": f"{folder}/out.gpkg"}, {"OUTPUT": f"{folder}/out.tif"}
     berlin = {"SYSTEM": "EPSG:3068", "EXTENT": "0,5e4,0,5e4", **raster}
     many = [{"INPUT": files[count], **vector} for count in (10**5, 10**6)]
+    control = workloads.control(30)
+    control["CONTROL"] = saved(control["CONTROL"], folder / "control.gpkg")
+    results = {name: f"{folder}/{name}.gpkg" for name in ("RESIDUALS", "ELLIPSES")}
+    networks = [
+        dict(
+            zip(
+                ("INPUT", "OBSERVATIONS"),
+                (
+                    saved(table, folder / f"{side}-{n}.gpkg")
+                    for n, table in enumerate(workloads.network(side))
+                ),
+            )
+        )
+        for side in (32, 101)
+    ]
     print("\n| job, file to file | seconds | added memory (MB) | cancels within (s) |")
     print("|---|--:|--:|--:|")
     for title, name, jobs in (
@@ -70,9 +86,15 @@ def sizes(folder):
         ("inverse, nearest, 0.1 → 1 million points", "inverse",
          [{**job, "PAIRING": 2} for job in many]),
         ("convergence, 0.1 → 1 million points", "convergence", many),
+        ("transform, 0.1 → 1 million points", "transform",
+         [{**job, **control, "SPREAD": 1} for job in many]),
+        ("adjust, 1024 → 10 201 points, 7936 → 80 800 observations", "adjust",
+         [{**job, "ID_FIELD": "name", **vector, **results} for job in networks]),
         ("raster, 4 → 40 million pixels", "distortionraster",
          [{**berlin, "PIXEL_SIZE": size} for size in (25, 7.9)]),
     ):  # fmt: skip
+        if sys.argv[1:] and sys.argv[1] not in ("sizes", name):
+            continue
         commands = ([sys.executable, __file__, name, json.dumps(job)] for job in jobs)
         small, large = (json.loads(subprocess.check_output(command)) for command in commands)
         print(
@@ -95,6 +117,7 @@ if __name__ == "__main__":
     if len(sys.argv) > 2:
         measure(sys.argv[1], json.loads(sys.argv[2]))
     with tempfile.TemporaryDirectory() as scratch:
-        for benchmark in (sizes, startup):
-            if benchmark.__name__ in sys.argv[1:] or not sys.argv[1:]:
-                benchmark(Path(scratch))
+        if sys.argv[1:] != ["startup"]:
+            sizes(Path(scratch))
+        if sys.argv[1:] in ([], ["startup"]):
+            startup(Path(scratch))

@@ -22,7 +22,7 @@ from qgis.gui import QgsMapToolIdentify
 from qgis.PyQt.QtCore import QPoint, QRectF, Qt, QTimer
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QTabWidget, QTreeWidget, QTreeWidgetItemIterator
+from qgis.PyQt.QtWidgets import QApplication, QTreeWidget, QTreeWidgetItemIterator
 
 from support import ROOT, grids
 from support.desktop import (
@@ -34,6 +34,7 @@ from support.desktop import (
     iface,
     messages,
     move,
+    open_page,
     open_sample,
     pixel,
     press,
@@ -374,7 +375,7 @@ def test_the_canvas_never_recolours_a_layout_or_a_second_view(other, tmp_path):
     iface.addProject(str(tmp_path / "p.qgz"))
     QTest.qWait(300)
     assert legend() == before
-    find("SoldnerDock").findChild(QTabWidget).setCurrentIndex(1)
+    open_page("Distortion")
     press("Fit to this view")
     assert legend()[-1] == "≥ 10 ppm"
 

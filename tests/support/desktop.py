@@ -16,7 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QLineEdit, QMenu, QWidget
+from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QLineEdit, QMenu, QTabWidget, QWidget
 
 iface = qgis.utils.iface
 window, canvas = iface.mainWindow(), iface.mapCanvas()
@@ -83,6 +83,14 @@ def click(position, button=LEFT):
 def show_dock(width=350):
     action("soldnerShowDock").setChecked(True)
     window.resizeDocks([find("SoldnerDock")], [width], Qt.Orientation.Horizontal)
+    settle()
+
+
+def open_page(title):
+    tabs = find("SoldnerDock").findChild(QTabWidget)
+    if title == "Fit" and not tabs.isVisible():
+        press("Fit an old layer…")
+    tabs.setCurrentIndex([tabs.tabText(n) for n in range(tabs.count())].index(title))
     settle()
 
 

@@ -95,6 +95,7 @@ class Fitted:
             )
         self.resembled: readings.Match | None = None
         self._notes: list[str] = []
+        self._centred = False
         self.reading, origin = (
             self._as_known(control.system) if control.system else self._as_found()
         )

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 
 from ... import core
-from ...core.arrays import Values, where
+from ...core.arrays import Values
+from ...core.lines import direct_at_height
 from ..text import UserError, number, tr
 from .catalogue import no_system_advice
 from .grid import Grid, grid_of
@@ -51,16 +52,9 @@ class Solver:
 
     def direct(self, start: core.Points, alpha: Values, distance: Values) -> core.Points:
         """The ends of lines whose distances are horizontal at the height."""
-        ends = core.direct(start, alpha, distance, self.method, self.radius)
-        if not self.height:
-            return ends
-        s = distance / self.height_factor(core.inverse(start, ends))
-        return core.direct(start, alpha, s, self.method, self.radius)
-
-    def height_factor(self, lines: core.Inverse) -> Values:
-        """1 + h/R"""
-        raised = lines.at_height(self.height or 0.0)
-        return where(lines.s > 0, raised / where(lines.s > 0, lines.s), 1.0)
+        return direct_at_height(
+            start, alpha, distance, self.height or 0.0, self.method, self.radius
+        )
 
     def height_text(self) -> str:
         """What the distances are."""

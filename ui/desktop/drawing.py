@@ -6,17 +6,14 @@ import itertools
 import math
 from collections.abc import Iterable, Sequence
 
-import numpy as np
-from qgis.core import QgsGeometry, QgsPointXY, QgsProject
+from qgis.core import QgsGeometry, QgsPointXY
 from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from ..crs.reproject import Reprojection
 from ..results.styles import ORANGE
-from ..text import UserError
-from .pairs import Pair, Station
+from .pairs import Pair, Station, coordinates_in
 
 
 def on_canvas(canvas: QgsMapCanvas, pairs: Iterable[Pair]) -> QgsGeometry:
@@ -30,17 +27,8 @@ def on_canvas(canvas: QgsMapCanvas, pairs: Iterable[Pair]) -> QgsGeometry:
 
 def places(canvas: QgsMapCanvas, stations: Sequence[Station]) -> list[QgsPointXY]:
     """In the canvas CRS; NaN for those that have no place in it."""
-    target, found = canvas.mapSettings().destinationCrs(), []
-    for crs, group in itertools.groupby(stations, lambda station: station.crs):
-        coordinates = np.array([station.place[1:] for station in group]).T
-        if crs != target and crs.isValid() and target.isValid():
-            try:
-                context = QgsProject.instance().transformContext()
-                coordinates = Reprojection(crs, target, context)(*coordinates)
-            except UserError:
-                coordinates *= np.nan
-        found += itertools.starmap(QgsPointXY, coordinates.T.tolist())
-    return found
+    coordinates = coordinates_in(stations, canvas.mapSettings().destinationCrs())
+    return list(itertools.starmap(QgsPointXY, coordinates.T.tolist()))
 
 
 class Band:

@@ -23,7 +23,7 @@ from ..crs.grid import Grid, grid_of
 from ..crs.place import place_of
 from ..lists.columns import Answers
 from ..lists.numbers import MARKS
-from ..lists.opening import Document, open_list
+from ..lists.opening import PATTERNS, Document, open_list
 from ..lists.reader import CoordinateList, first_rows, read_list
 from ..text import UserError, number, tr
 from .drawing import Marks
@@ -44,8 +44,7 @@ class ImportDialog(QDialog):
         self._document: Document | None = None
 
         self._file = QgsFileWidget()
-        kinds = "*.txt *.csv *.tsv *.dat *.asc *.xyz *.xlsx *.ods"
-        self._file.setFilter(f"{tr('Coordinate list')} ({kinds});;{tr('All files')} (*)")
+        self._file.setFilter(f"{tr('Coordinate list')} ({PATTERNS});;{tr('All files')} (*)")
         self._system = combo([], tr("Type a part of a name to jump to it"))
         self._system.setMaxVisibleItems(28)
         self._fill_systems()
@@ -151,8 +150,8 @@ class ImportDialog(QDialog):
             widget.setVisible(self._sheet.count() > 1)
 
     def _answers(self) -> Answers:
-        columns = (str(box.currentIndex() or "") for box in self._columns)
-        return Answers(None, *columns, ("", *MARKS)[self._mark.currentIndex()])
+        name, y, x = (str(box.currentIndex() or "") for box in self._columns)
+        return Answers(None, name, y, x, ("", *MARKS)[self._mark.currentIndex()])
 
     def _preview(self) -> None:
         if self._document is None:

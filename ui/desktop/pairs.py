@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -17,11 +18,13 @@ from qgis.core import (
 )
 
 from ...core import Points
+from ...core.arrays import Values
 from ...core.system import concatenate
 from ..crs.chosen import ENTRY
 from ..crs.frame import Frame
 from ..crs.grid import Grid
-from ..crs.reproject import parse_crs, wkt_of
+from ..crs.reproject import Reprojection, parse_crs, wkt_of
+from ..results.units import Units
 from ..text import UserError, tr
 
 _VERSION = 1
@@ -45,6 +48,13 @@ class Station(NamedTuple):
     def place(self) -> tuple[QgsCoordinateReferenceSystem, float, float]:
         return self.crs, self.first, self.second
 
+    def doubt(self, units: Units) -> str:
+        """What there is to say about a free click."""
+        if not self.pixel:
+            return ""
+        text = tr("{name} is a free click, good to a pixel: ± {size}.")
+        return text.format(name=self.name, size=units.roughly(self.pixel))
+
     def corner(self, number: int, first: float, second: float) -> Station:
         """A vertex of the feature that this is named after."""
         return Station(f"{self.name}/{number}", self.crs, first, second)
@@ -53,6 +63,21 @@ class Station(NamedTuple):
 class Pair(NamedTuple):
     start: Station
     end: Station
+
+
+def coordinates_in(stations: Sequence[Station], target: QgsCoordinateReferenceSystem) -> Values:
+    """As two rows; NaN for those that have no place there. Without a CRS they stay as they are."""
+    parts = [np.empty((2, 0))]
+    for crs, group in itertools.groupby(stations, lambda station: station.crs):
+        coordinates = np.array([station.place[1:] for station in group]).T
+        if crs != target and crs.isValid() and target.isValid():
+            try:
+                context = QgsProject.instance().transformContext()
+                coordinates = Reprojection(crs, target, context)(*coordinates)
+            except UserError:
+                coordinates = coordinates * np.nan
+        parts.append(coordinates)
+    return np.hstack(parts)
 
 
 def points_of(stations: Sequence[Station], grid: Grid) -> Points:

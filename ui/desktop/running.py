@@ -36,7 +36,7 @@ class _Feedback(QgsProcessingFeedback):
 
 
 class Runs:
-    """A task needs its context and its feedback alive until it has ended."""
+    """A task needs its context, feedback and parameters alive until it has ended."""
 
     def __init__(self, iface: QgisInterface) -> None:
         self._iface = iface
@@ -73,7 +73,7 @@ class Runs:
 
         task.executed.connect(ended)
         self._running = [run for run in self._running if not sip.isdeleted(run[0])]
-        self._running.append((task, ended, (context, feedback)))
+        self._running.append((task, ended, (context, feedback, parameters)))
         QgsApplication.taskManager().addTask(task)
 
     def abandon(self) -> None:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from qgis.core import (
     QgsFeatureRequest,
-    QgsFillSymbol,
     QgsMarkerSymbol,
     QgsProject,
     QgsReferencedRectangle,
@@ -14,7 +13,7 @@ from qgis.core import (
 from qgis.gui import QgisInterface
 
 from .. import RESOURCES
-from ..results.styles import BLUE, label_with
+from ..results.styles import BLUE, label_with, style_lot
 from ..text import tr
 
 LOTS = RESOURCES / "sample" / "made-up-lots.vrt"
@@ -44,8 +43,7 @@ def open_lots(iface: QgisInterface) -> None:
     layer.setName(tr("Lots (made up)"))
     layer.setCustomProperty("skipMemoryLayersCheck", 1)
     layer.setDisplayExpression('"lot"')
-    fill = QgsFillSymbol.createSimple({"color": "#f3eedd", "outline_color": "#808080"})
-    layer.setRenderer(QgsSingleSymbolRenderer(fill))
+    style_lot(layer)
     label_with(layer, '"lot"')
     _show(iface, layer)
 

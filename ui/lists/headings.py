@@ -92,7 +92,7 @@ class Heading(NamedTuple):
 def words_of(text: str) -> list[str]:
     # LocalE, GridNorth and XCoord are two words each.
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=\b[XYEN])(?=[A-Z][a-z])", " ", tidy(text))
-    found = []
+    found: list[str] = []
     for word in re.findall(r"[^\W\d_]+|\d+", _plain(text)):
         if glued := _GLUED.fullmatch(word):
             found += filter(None, glued.groups())

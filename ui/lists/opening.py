@@ -14,6 +14,7 @@ from .place import Place
 from .splitting import Row
 
 MAX_MEGABYTES = 100
+PATTERNS = "*.txt *.csv *.tsv *.dat *.asc *.xyz *.xlsx *.ods"
 
 
 class Document(NamedTuple):

@@ -77,12 +77,12 @@ def read_list(
 ) -> CoordinateList:
     layout = first_rows(document, answers.mark)
     chooser = Chooser(layout.headings, layout.sample, answers, place, layout.mark)
-    named = bool(answers.y and answers.x)
-    if layout.conflict and not named:
+    told = bool(answers.y and answers.x)
+    if layout.conflict and not told:
         raise chooser.question(layout.doubt)
     columns = chooser.choose()
     table = CoordinateList(document.separator, columns, layout.headings)
-    if layout.doubt and not named:
+    if layout.doubt and not told:
         chooser.doubt(layout.doubt, columns[1:])
 
     def reporting(items: Iterable[Row]) -> Iterator[Row]:

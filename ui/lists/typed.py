@@ -77,15 +77,20 @@ class Angles:
 class Numbers:
     """Reads the values of one column, which has one decimal mark."""
 
-    def __init__(self, column: Callable[[], Iterable[Any]], mark: str = "") -> None:
-        """The whole ``column`` is looked at only if a value leaves its mark in doubt."""
-        self._column, self._given = column, mark
+    def __init__(
+        self, column: Callable[[], Iterable[Any]], mark: str = "", otherwise: str = ""
+    ) -> None:
+        """The whole ``column`` is looked at only if a value leaves its mark in doubt.
+
+        If that does not tell either, the mark is ``otherwise``, or else asked for.
+        """
+        self._column, self._given, self._otherwise = column, mark, otherwise
 
     def __call__(self, value: Any) -> float:
         """NaN for NULL."""
         if not (isinstance(value, str) and value.strip() and (self._given or is_doubtful(value))):
             return user_number(value)
-        mark = self._given or self._mark
+        mark = self._given or self._mark or self._otherwise
         if not mark:
             raise UserError(
                 tr(

@@ -86,7 +86,7 @@ class Boundaries:
                     "empty."
                 ).format(layer=source.name, count=number(nameless))
             )
-        names = np.append(marks.columns[0], None)[found[back]]
+        names = objects([*marks.columns[0], None])[found[back]]
         return field, names[: len(edges.owner)], names[len(edges.owner) :]
 
 

@@ -17,7 +17,6 @@ from ...core.arrays import Values
 from ..crs.fitted import MAX_CONTROL, MODEL_LABELS, Control, Fitted
 from ..crs.grid import Grid, grid_of
 from ..crs.solver import Solver, choose_grid
-from ..results.features import each, point_coordinates
 from ..results.units import Units
 from ..text import UserError, label, listing, number, tr
 from . import parameters as p
@@ -138,21 +137,13 @@ def fitted(job: Job) -> tuple[Fitted, Table]:
 def _read(
     source: Source, parameter: str, readers: list[Reader], most: float
 ) -> tuple[list[str], Values, list[list[float]]]:
-    read_id = source.field(parameter)[1]
-    names: list[str] = []
-    places, columns = [np.empty((2, 0))], [list[float]() for _ in readers]
-    for features in source.chunks():
-        names += (label(read_id(feature)).strip() for feature in features)
-        if len(names) > most:
-            raise UserError(
-                tr("A fit takes up to {limit} control points. Select fewer.").format(
-                    limit=number(most)
-                )
-            )
-        places.append(point_coordinates(features))
-        for column, read in zip(columns, readers):
-            column += each(features, read)
-    return names, np.hstack(places), columns
+    def check(count: int) -> None:
+        if count > most:
+            text = tr("A fit takes up to {limit} control points. Select fewer.")
+            raise UserError(text.format(limit=number(most)))
+
+    places, (ids, *columns) = source.table([source.field(parameter)[1], *readers], check)
+    return [label(name).strip() for name in ids], places, columns
 
 
 def _twice(names: list[str]) -> list[str]:

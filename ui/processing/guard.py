@@ -58,9 +58,8 @@ class Guard:
         for path, name in self._inputs if existing else ():
             files, tables = _contents(path, name)
             for file in files:
-                if not any(
-                    same_file(part, p) for p in existing for part in (file, *Path(file).parents)
-                ):
+                parts = Path(file), *Path(file).parents
+                if not any(same_file(part, p) for p in existing for part in parts):
                     continue
                 if table is None or file != path or table.casefold() in tables:
                     raise UserError(

@@ -97,7 +97,7 @@ class Mover:
                 y, x = points.y, points.x
                 moved = fitted.backward(y, x, self._spread)
             else:
-                y, x = fitted.forward(*places, self._spread)
+                y, x = fitted.forward(places[0], places[1], self._spread)
                 moved = self._bridge.geographic(y, x)
             parts.append(np.array([*moved, fitted.hull.distance(y, x) > self._slack]))
         return np.hstack(parts)

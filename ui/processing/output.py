@@ -56,7 +56,7 @@ class Output:
         self.style = style
         self._defused = 0
         # A dialog hands over a definition, and a script mostly just the text within one.
-        self._definition = QgsProcessingOutputLayerDefinition(job.raw(name) or "")
+        self._definition = QgsProcessingOutputLayerDefinition(job.raw(name) or "TEMPORARY_OUTPUT")
         self._appending = self._definition.useRemapping()
         destination = self._definition.sink.valueAsString(job.context.expressionContext())[0]
         self._target = target_of(job, destination, self._appending)

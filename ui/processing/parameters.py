@@ -7,10 +7,12 @@ from typing import Any
 from qgis.core import (
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterExpression,
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
@@ -152,9 +154,35 @@ def computation() -> list[Definition]:
     return [system(), angle_unit(), length_unit(), *method()]
 
 
-def shapes(title: str = "") -> Definition:
+def survey() -> list[Definition]:
+    """What measured values need: the system, the units, the height and the decimal mark."""
+    return [system(), angle_unit(), length_unit(), height(), advanced(decimal_mark())]
+
+
+def file(title: str, patterns: str) -> Definition:
+    """QGIS's own "all files" refuses a name without a suffix."""
+    kinds = f"{tr('All files')} (*);;{title} ({patterns})"
+    return QgsProcessingParameterFile("INPUT", title, fileFilter=kinds)
+
+
+def table(name: str, title: str) -> Definition:
+    return QgsProcessingParameterFeatureSource(name, title, [compat.TABLE])
+
+
+def expression(name: str, title: str, explanation: str) -> Definition:
+    return explained(
+        QgsProcessingParameterExpression(name, title, None, "INPUT", optional=True), explanation
+    )
+
+
+def figure(name: str, title: str, default: float) -> Definition:
+    """A number that is not negative."""
+    return QgsProcessingParameterNumber(name, title, compat.DOUBLE_PARAMETER, default, minValue=0)
+
+
+def shapes() -> Definition:
     kinds = [compat.LINES, compat.POLYGONS]
-    return QgsProcessingParameterFeatureSource("INPUT", title or tr("Lines or polygons"), kinds)
+    return QgsProcessingParameterFeatureSource("INPUT", tr("Lines or polygons"), kinds)
 
 
 def further_output(name: str, title: str, kind: Any, by_default: bool = False) -> Definition:

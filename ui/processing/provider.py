@@ -6,12 +6,14 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .. import RESOURCES
+from .algorithms.adjust import AdjustAlgorithm
 from .algorithms.convergence import ConvergenceAlgorithm
 from .algorithms.direct import DirectAlgorithm
 from .algorithms.distortion_lines import DistortionLinesAlgorithm
 from .algorithms.distortion_raster import DistortionRasterAlgorithm
 from .algorithms.fit import FitAlgorithm
 from .algorithms.identify import IdentifyAlgorithm
+from .algorithms.import_network import ImportNetworkAlgorithm
 from .algorithms.import_points import ImportPointsAlgorithm
 from .algorithms.indicatrix import IndicatrixAlgorithm
 from .algorithms.inverse import InverseAlgorithm
@@ -21,6 +23,7 @@ from .algorithms.resection import ResectionAlgorithm
 from .algorithms.segments import SegmentsAlgorithm
 from .algorithms.station_sheet import StationSheetAlgorithm
 from .algorithms.transform import TransformAlgorithm
+from .algorithms.traverse import TraverseAlgorithm
 
 ALGORITHMS = (
     InverseAlgorithm,
@@ -35,6 +38,9 @@ ALGORITHMS = (
     FitAlgorithm,
     TransformAlgorithm,
     IdentifyAlgorithm,
+    TraverseAlgorithm,
+    AdjustAlgorithm,
+    ImportNetworkAlgorithm,
     DistortionRasterAlgorithm,
     DistortionLinesAlgorithm,
     IndicatrixAlgorithm,

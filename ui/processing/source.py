@@ -103,7 +103,12 @@ class Source:
         """The field that a parameter names, and its reader; the feature id if it names none."""
         if not self._job.given(parameter):
             return QgsField("id", compat.INTEGER), QgsFeature.id
-        name = self._job.get("String", parameter)
+        return self.column(self._job.get("String", parameter))
+
+    def has(self, name: str) -> bool:
+        return self.fields.lookupField(name) >= 0
+
+    def column(self, name: str) -> tuple[QgsField, Reader]:
         index = self.fields.lookupField(name)
         if index < 0:
             raise self._no_field(name)
@@ -112,7 +117,7 @@ class Source:
     def expression(self, text: str) -> Reader:
         """A reader that evaluates an expression."""
         job = self._job
-        if self.fields.lookupField(text) >= 0:
+        if self.has(text):
             text = QgsExpression.quotedColumnRef(text)
         expression = QgsExpression(text)
         context: QgsExpressionContext = job.algorithm.createExpressionContext(
@@ -129,7 +134,7 @@ class Source:
         if expression.hasParserError():
             raise failure(expression.parserErrorString())
         for name in expression.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}:
-            if self.fields.lookupField(name) < 0:
+            if not self.has(name):
                 raise self._no_field(name)
         expression.prepare(context)
 
@@ -193,6 +198,22 @@ class Source:
             if failures:
                 raise UserError(message)
             self._job.log.warn(message)
+
+    def table(
+        self, readers: Sequence[Reader], check_count: Callable[[int], None], places: bool = True
+    ) -> tuple[Values, list[list[Any]]]:
+        """Every feature in the layer's order: its own coordinates, and what each reader reads."""
+        fids: list[int] = []
+        parts, columns = [np.empty((2, 0))], [list[Any]() for _ in readers]
+        check_count(self.count)
+        for features in self.chunks():
+            fids += map(QgsFeature.id, features)
+            check_count(len(fids))
+            parts.append(point_coordinates(features) if places else np.empty((2, len(features))))
+            for column, read in zip(columns, readers):
+                column += each(features, read)
+        order = np.argsort(as_saved(fids), kind="stable")
+        return np.hstack(parts)[:, order], [objects(column)[order].tolist() for column in columns]
 
     def point_chunks(self, compute: Callable[[Points], T]) -> Iterator[tuple[Chunk, T]]:
         """The features in chunks, each with what ``compute`` makes of its points.

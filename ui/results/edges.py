@@ -45,7 +45,7 @@ def edges_of(rings: list[Ring], frame: Frame) -> Edges:
     arc, bulge = np.full(count, np.nan), np.zeros((2, count))
     if arcs:
         shapes = [shape._replace(owner=n) for n, (_, _, shape) in enumerate(arcs)]
-        at = [starts[ring] + place for ring, place, _ in arcs]
+        at: Values = [starts[ring] + place for ring, place, _ in arcs]
         arc[at] = measures.measured([measures.Batch.of(shapes, frame)], len(arcs))["length"]
         bulge[:, at] = np.array([outlines.coordinates([s])[0].mean(axis=1) for s in shapes]).T
     apart = (vertices[:, 1:] != vertices[:, :-1]).any(axis=0) | np.isfinite(arc[:-1])

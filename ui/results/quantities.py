@@ -147,14 +147,14 @@ QUANTITIES = {
         tr("Add it to a circle reading to get the grid direction."),
     ),
     "sigma_y": Quantity(
-        Kind.LENGTH,
+        Kind.ERROR,
         tr("Standard error of y"),
-        tr("Estimated from the residuals; empty with only three readings."),
+        tr("Estimated from the residuals; empty if no observation is to spare."),
     ),
     "sigma_x": Quantity(
-        Kind.LENGTH,
+        Kind.ERROR,
         tr("Standard error of x"),
-        tr("Estimated from the residuals; empty with only three readings."),
+        tr("Estimated from the residuals; empty if no observation is to spare."),
     ),
     "reading": Quantity(
         Kind.DIRECTION,
@@ -164,7 +164,7 @@ QUANTITIES = {
     "residual": Quantity(
         Kind.ANGLE_CHANGE,
         tr("Residual"),
-        tr("Add it to the reading to get the adjusted one."),
+        tr("Add it to the observation to get the adjusted one."),
     ),
     "length": Quantity(
         Kind.LENGTH,
@@ -230,6 +230,54 @@ QUANTITIES = {
         Kind.LENGTH,
         tr("Distance from the place"),
         tr("From where the points should lie to where their middle lands."),
+    ),
+    "fixed": Quantity(Kind.COUNT, tr("Fixed"), tr("1 if the point is held fixed, else 0.")),
+    "in_datum": Quantity(
+        Kind.COUNT, tr("In the datum"), tr("0 keeps a point out of a free network's datum.")
+    ),
+    "ell_a": Quantity(Kind.ERROR, tr("Major semi-axis"), tr("Of the standard error ellipse.")),
+    "ell_b": Quantity(Kind.ERROR, tr("Minor semi-axis"), tr("Of the standard error ellipse.")),
+    "ell_dir": Quantity(
+        Kind.DIRECTION, tr("Direction of the major axis"), tr("Clockwise from grid north (+x).")
+    ),
+    "station": Quantity(
+        Kind.WORDS, tr("Station"), tr("The ID of the point that is observed from.")
+    ),
+    "target": Quantity(Kind.WORDS, tr("Target"), tr("The ID of the point that is observed.")),
+    "set": Quantity(
+        Kind.COUNT, tr("Set"), tr("A station's readings have one unknown orientation for each set.")
+    ),
+    "angle": Quantity(
+        Kind.DIRECTION, tr("Angle"), tr("Clockwise from the back sight to the target.")
+    ),
+    "back": Quantity(
+        Kind.WORDS, tr("Back sight"), tr("The ID of the point from which an angle counts.")
+    ),
+    "s_angle": Quantity(
+        Kind.FIGURE, tr("Standard error (″)"), tr("Of the row's angles, always in seconds.")
+    ),
+    "s_dist": Quantity(
+        Kind.FIGURE, tr("Standard error (mm)"), tr("Of the row's distance, always in millimetres.")
+    ),
+    "kind": Quantity(
+        Kind.WORDS,
+        tr("Kind"),
+        tr("The observation's column: reading, angle, dir, azimuth or dist."),
+    ),
+    "redund": Quantity(
+        Kind.FIGURE,
+        tr("Redundancy"),
+        tr("The share of an error that shows in the observation's own residual."),
+    ),
+    "w": Quantity(
+        Kind.FIGURE,
+        tr("Normalised residual w"),
+        tr("The residual over its standard error, by the given errors."),
+    ),
+    "blunder": Quantity(
+        Kind.COUNT,
+        tr("Likely blunder"),
+        tr("1 for the likeliest blunder, if there is one, else 0."),
     ),
 }
 

@@ -103,6 +103,11 @@ def _distance(units: Units, names: list[str]) -> str:
     return f"""{text} || if("length" - "dist" > 0.0005, {arc} || {along}, '')"""
 
 
+def style_lot(layer: QgsVectorLayer) -> None:
+    fill = QgsFillSymbol.createSimple({"color": "232,200,120,90", "outline_color": "#808080"})
+    layer.setRenderer(QgsSingleSymbolRenderer(fill))
+
+
 def style_tolerance_lines(layer: QgsVectorLayer) -> None:
     line = QgsLineSymbol.createSimple({"color": ORANGE, "width": "0.5"})
     layer.setRenderer(QgsSingleSymbolRenderer(line))

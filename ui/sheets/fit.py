@@ -82,14 +82,13 @@ def _sketch(fitted: Fitted, times: float) -> str:
     tails, heads = fitted.places[:, good], (fitted.places + times * fit.residuals)[:, good]
     # A point that is wholly wrong would shrink the others to a dot.
     near = fitted.hull.distance(*fitted.places) <= np.ptp(tails, axis=1).max()
-    sketch = Sketch(*np.hstack([fitted.places[:, near], heads]), _UNITS, height=520)
+    (y, x), wrong = fitted.places, fit.outliers & near
+    sketch = Sketch(np.append(y[near], heads[0]), np.append(x[near], heads[1]), _UNITS, height=520)
     sketch.arrows(core.Points(system, *tails), core.Points(system, *heads), ORANGE)
-    sketch.marks(*tails, fixed=False)
-    sketch.crosses(*fitted.places[:, fit.outliers & near], RED)
+    sketch.marks(y[good], x[good], fixed=False)
+    sketch.crosses(y[wrong], x[wrong], RED)
     if len(near) <= 200:
-        sketch.names(
-            *fitted.places[:, near], [n for n, shown in zip(fitted.control.names, near) if shown]
-        )
+        sketch.names(y[near], x[near], [n for n, shown in zip(fitted.control.names, near) if shown])
     return sketch.svg()
 
 

@@ -9,10 +9,17 @@ import weakref
 import pytest
 from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition
 
-from support import SAMPLE
-from support.layers import BADEN_CRS, attempt, baden, layer
+from support import SAMPLE, networks
+from support.layers import BADEN_CRS, STATIONS, attempt, baden, layer
 
 AREA = {"SYSTEM": "EPSG:3068", "EXTENT": "0,5e4,0,5e4"}
+
+
+def control():
+    y, x = map(list, zip(*STATIONS.values()))
+    return {"CONTROL": baden(y=y, x=x), "Y_FIELD": "y", "X_FIELD": "x"}
+
+
 JOBS = {
     "inverse": lambda: {"INPUT": baden(), "PAIRING": 2},
     "convergence": lambda: {"INPUT": baden()},
@@ -24,6 +31,24 @@ JOBS = {
     },
     "measure": lambda: {"INPUT": layer(["LINESTRING(0 0, 9 9)"], kind="LineString")},
     "segments": lambda: {"INPUT": layer(["LINESTRING(0 0, 9 9)"], kind="LineString")},
+    "fit": control,
+    "transform": lambda: {**control(), "INPUT": layer([(1e3, -4e4)])},
+    "identify": lambda: {"INPUT": layer([(4e4, 1e4)]), "NEAR": "13.6,52.4"},
+    "traverse": lambda: {
+        "INPUT": layer([None], b=[1], s=[2]),
+        "DIRECTION_FIELD": "b",
+        "DISTANCE_FIELD": "s",
+        "START": "0,0",
+    },
+    "adjust": lambda: networks.job(
+        STATIONS,
+        ["Feldberg"],
+        networks.observe(STATIONS, [(kind, "Feldberg", "Calmit") for kind in ("dir", "dist")]),
+    ),
+    "importnetwork": lambda: {
+        "INPUT": str(SAMPLE / "simulated-field-book.gsi"),
+        "SYSTEM": BADEN_CRS,
+    },
     "stationsheet": lambda: {"INPUT": baden()},
     "importpoints": lambda: {"INPUT": str(SAMPLE / "baden-stations.csv"), "SYSTEM": BADEN_CRS},
     "distortionraster": lambda: {**AREA, "PIXEL_SIZE": 1000},

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget, QgsScrollArea
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QObject, QSize
@@ -13,12 +14,14 @@ from ...text import tr
 from ..connections import Connections
 from ..overlay.overlay import Overlay
 from ..state import State
-from ..widgets import button, complaints, row
+from ..widgets import button, complaints, icon, row
+from .fit_panel import FitPanel
 from .overlay_panel import OverlayPanel
 from .pairs_panel import PairsPanel
 from .pick_tool import PickTool
 from .settings_panel import SettingsPanel
 from .system_panel import SystemPanel
+from .traverse_panel import TraversePanel
 
 
 class _Scroll(QgsScrollArea):
@@ -43,8 +46,9 @@ class SoldnerDock(QgsDockWidget):
         """The actions ``switch`` and ``fields`` turn the overlay on and off, and add fields."""
         super().__init__("Soldner", state.iface.mainWindow())
         self.setObjectName("SoldnerDock")
-        self._state, self._canvas = state, state.iface.mapCanvas()
+        self._state = state
         self._connections = Connections()
+        self._is_open = self._fitting = self._was_ready = False
         self._tool = PickTool(state)
 
         self._pick = button(
@@ -71,13 +75,21 @@ class SoldnerDock(QgsDockWidget):
         self._tabs = QTabWidget()
         self._tabs.addTab(self._pairs, tr("Pairs"))
         self._tabs.addTab(self._overlay, tr("Distortion"))
-        self._tabs.addTab(SettingsPanel(state, self._connections), tr("Settings"))
+        self._traverse, self._fit = (
+            page(state, self._connections) for page in (TraversePanel, FitPanel)
+        )
+        self._tabs.addTab(self._traverse, tr("Traverse"))
+        self._tabs.addTab(self._fit, tr("Fit"))
+        self._tabs.addTab(SettingsPanel(state, self._connections), icon("mActionOptions"), "")
+        self._tabs.setTabToolTip(self._tabs.count() - 1, tr("Settings"))
+        self._tabs.currentChanged.connect(self._show_pairs)
 
         content = QWidget()
         layout = QVBoxLayout(content)
         layout.setContentsMargins(4, 2, 4, 2)
         layout.setSpacing(4)
-        layout.addWidget(SystemPanel(state, self._connections))
+        self._system = SystemPanel(state, self._connections, self.show_fit)
+        layout.addWidget(self._system)
         enrich = button(
             fields.text(), fields.text(), fields.trigger, "mActionNewAttribute", bare=True
         )
@@ -92,35 +104,62 @@ class SoldnerDock(QgsDockWidget):
         self.setWidget(scroll)
         self._connections.add(self.toggleViewAction().toggled, self._set_open)
         self._connections.on(self._show_tabs, state.solverChanged)
+        self._connections.on(self._end_fitting, QgsProject.instance().cleared)
         self._show_tabs()
 
     def release(self) -> None:
         """Let go of QGIS, before the dock is deleted."""
         self._set_open(False)
         self._connections.close()
-        sip.delete(self._tool)
+        for page in (self._traverse, self._fit):
+            page.leave()
+        sip.delete(self._tabs)
+        for tool in (self._tool, self._traverse.tool, self._fit.tool):
+            sip.delete(tool)
 
     def _show_tabs(self) -> None:
-        # Without a system, the ways to one get the room.
-        self._tabs.setVisible(self._state.solver is not None)
-        if self._state.solver is None:
+        """Without a system the ways to one get the room, but a fit needs none."""
+        ready = self._state.solver is not None
+        self._tabs.setVisible(ready or self._fitting)
+        for index in range(self._tabs.count()):
+            self._tabs.setTabEnabled(index, ready or self._tabs.widget(index) is self._fit)
+        self._system.set_offering(not self._fitting)
+        if not ready:
             self._pick.setChecked(False)
+        if not self._fitting and self._tabs.currentWidget() is self._fit and not self._was_ready:
+            self._tabs.setCurrentWidget(self._pairs)
+        self._was_ready = ready
+
+    def show_fit(self) -> None:
+        self._fitting = True
+        self._show_tabs()
+        self._tabs.setCurrentWidget(self._fit)
+        self.setUserVisible(True)
+
+    def _end_fitting(self) -> None:
+        self._fitting = False
+        self._show_tabs()
 
     def _show_overlay_page(self, on: bool) -> None:
         self._tabs.setCurrentWidget(self._overlay if on else self._pairs)
 
+    def _show_pairs(self) -> None:
+        """The other pages draw their own."""
+        elsewhere = self._tabs.currentWidget() in (self._traverse, self._fit)
+        self._pairs.set_highlighting(self._is_open and not elsewhere)
+
     def _set_open(self, is_open: bool) -> None:
-        self._pairs.set_highlighting(is_open)
+        self._is_open = is_open
+        self._show_pairs()
         if not is_open:
             self._pick.setChecked(False)
 
     def _set_picking(self, picking: bool) -> None:
         if not picking:
-            if self._tool.isActive():
-                self._canvas.unsetMapTool(self._tool)
+            self._tool.switch(False)
             return
         with complaints(self._state.iface.messageBar()):
             self._state.required_solver()
-            self._canvas.setMapTool(self._tool)
+            self._tool.switch(True)
             self._tabs.setCurrentWidget(self._pairs)
         self._pick.setChecked(self._tool.isActive())

@@ -2,109 +2,21 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsPointLocator, QgsProject
-from qgis.gui import QgsMapMouseEvent, QgsMapTool, QgsSnapIndicator
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QEvent, QObject, QPoint, Qt
-from qgis.PyQt.QtGui import QKeyEvent, QPalette
-from qgis.PyQt.QtWidgets import QLabel, QToolTip
-
 from ...results.quantities import Kind
 from ...text import tr
-from ..connections import Connections
-from ..drawing import Band
 from ..pairs import Pair, Station, points_of
 from ..state import State
-from ..widgets import complaints
-from .snapping import Snapper
+from .snapping_tool import SnappingTool
 
 
-class PickTool(QgsMapTool):
+class PickTool(SnappingTool):
     """Waits for a start while ``start`` is None, and else for an end."""
 
     def __init__(self, state: State) -> None:
-        canvas = state.iface.mapCanvas()
-        super().__init__(canvas)
-        self.setCursor(Qt.CursorShape.CrossCursor)
-        self.start: Station | None = None
+        super().__init__(state.iface)
         self._state = state
-        self._band = Band(canvas, Qt.PenStyle.DashLine)
-        self._connections = Connections()
-        # These exist only while the tool is active.
-        self._snapper: Snapper | None = None
-        self._indicator: QgsSnapIndicator | None = None
-        self._readout: QLabel | None = None
 
-    def activate(self) -> None:
-        canvas, project = self.canvas(), QgsProject.instance()
-        self._release()
-        self._snapper, self._indicator = Snapper(canvas), QgsSnapIndicator(canvas)
-        self._readout = readout = QLabel(canvas)
-        readout.setObjectName("soldnerReadout")
-        readout.setTextFormat(Qt.TextFormat.PlainText)
-        readout.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-        colour = QToolTip.palette().color
-        readout.setStyleSheet(
-            f"background: {colour(QPalette.ColorRole.ToolTipBase).name()}; padding: 2px; "
-            f"color: {colour(QPalette.ColorRole.ToolTipText).name()}; border: 1px solid gray"
-        )
-        canvas.viewport().installEventFilter(self)
-        self._connections.on(self.cancel, project.cleared)
-        self._connections.on(self._hide, project.layersWillBeRemoved, canvas.destinationCrsChanged)
-        super().activate()
-
-    def deactivate(self) -> None:
-        self._release()
-        super().deactivate()
-
-    def _release(self) -> None:
-        self.cancel()
-        self._connections.close()
-        self.canvas().viewport().removeEventFilter(self)
-        if self._snapper:
-            self._snapper.close()
-            sip.delete(self._readout)
-        self._snapper = self._indicator = self._readout = None
-
-    def cancel(self) -> None:
-        self.start = None
-        self._hide()
-
-    def _hide(self) -> None:
-        self._band.clear()
-        if self._indicator and self._readout:
-            self._indicator.setMatch(QgsPointLocator.Match())
-            self._readout.hide()
-
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Leave and self._readout:
-            self._readout.hide()
-        return False
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Escape:
-            self.cancel()
-
-    def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
-        self._preview(self._station(event, wait=False), event.pos())
-
-    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
-        if event.button() == Qt.MouseButton.RightButton:
-            self.cancel()
-        elif event.button() == Qt.MouseButton.LeftButton:
-            station = self._station(event, wait=True)
-            with complaints(self._state.iface.messageBar()):
-                self._take(station)
-            self._preview(station, event.pos())
-
-    def _station(self, event: QgsMapMouseEvent, wait: bool) -> Station:
-        if not (self._snapper and self._indicator):
-            raise RuntimeError("an inactive map tool got an event")
-        station, match = self._snapper.snap(event.originalMapPoint(), wait)
-        self._indicator.setMatch(match)
-        return station
-
-    def _take(self, station: Station) -> None:
+    def take(self, station: Station) -> None:
         state, start = self._state, self.start
         if start is None:
             station = state.named(station)
@@ -115,31 +27,16 @@ class PickTool(QgsMapTool):
             following = {"pairs": None, "station": start, "chain": state.pairs[-1].end}
             self.start = following[state.preferences.pick_mode]
 
-    def _preview(self, station: Station, cursor: QPoint) -> None:
+    def words(self, station: Station) -> list[str]:
         solver, units, start = self._state.solver, self._state.units, self.start
-        pairs = [Pair(start, station)] if start and station.place != start.place else []
-        self._band.show(pairs)
         if start is None:
-            lines = [station.name or tr("Click the start")]
-        elif not pairs or solver is None:
-            lines = [tr("From {name}: click the end").format(name=start.name)]
-        else:
-            points = points_of(pairs[0], solver.grid)
-            line = solver.inverse(points[0], points[1])
-            lines = [
-                f"{start.name} → {station.name}".strip(),
-                f"s = {units.show(Kind.LENGTH, line.s)}",
-                f"α = {units.show(Kind.DIRECTION, line.alpha)}",
-            ]
-        if station.pixel:
-            lines.append(tr("Free click, ± {size}").format(size=units.roughly(station.pixel)))
-        if readout := self._readout:
-            readout.setText("\n".join(line[:80] for line in lines))
-            readout.adjustSize()
-            room = self.canvas().size() - readout.size()
-            x, y = cursor.x() + 16, cursor.y() + 16
-            readout.move(
-                x if x < room.width() else max(x - 32 - readout.width(), 0),
-                y if y < room.height() else y - 32 - readout.height(),
-            )
-            readout.show()
+            return [station.name or tr("Click the start")]
+        if station.place == start.place or solver is None:
+            return [tr("From {name}: click the end").format(name=start.name)]
+        points = points_of(Pair(start, station), solver.grid)
+        line = solver.inverse(points[0], points[1])
+        return [
+            f"{start.name} → {station.name}".strip(),
+            f"s = {units.show(Kind.LENGTH, line.s)}",
+            f"α = {units.show(Kind.DIRECTION, line.alpha)}",
+        ]

@@ -70,13 +70,7 @@ class ResultPanel(QWidget):
                 note = tr("This pair is outside the system's domain.")
             elif any(map(state.solver.grid.far_outside, ends)):
                 note = tr("This pair is far outside the grid's area of use.") + " " + note
-            free = [
-                tr("{name} is a free click, good to a pixel: ± {size}.").format(
-                    name=end.name, size=state.units.roughly(end.pixel)
-                )
-                for end in state.pairs[row]
-                if end.pixel
-            ]
+            free = [end.doubt(state.units) for end in state.pairs[row] if end.pixel]
             about = "≈ " * bool(free)
             note = " ".join([note, *free, *state.warnings(row)]).strip()
         self._title.setText(title)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+from collections.abc import Callable
 
 from qgis.core import (
     QgsCsException,
@@ -21,6 +22,8 @@ from qgis.PyQt import sip
 from ... import compat
 from ..pairs import Station
 
+Filter = Callable[[QgsVectorLayer], bool]
+
 REACH = 12  # pixels
 
 # While the cursor only moves, a larger layer is indexed in the background.
@@ -35,12 +38,13 @@ class _Vertices:
         self.utils = QgsMapCanvasSnappingUtils(canvas)
         self._configured: list[str] | None = None
 
-    def snap(self, point: QgsPointXY, wait: bool) -> QgsPointLocator.Match:
+    def snap(self, point: QgsPointXY, wait: bool, accepts: Filter) -> QgsPointLocator.Match:
         layers = [
             layer
             for layer in self._canvas.layers()
             if isinstance(layer, QgsVectorLayer)
             and layer.isSpatial()
+            and accepts(layer)
             and (layer.geometryType() == compat.POINT_GEOMETRY) == self._points
             and layer.isInScaleRange(self._canvas.scale())
         ]
@@ -60,8 +64,8 @@ class _Vertices:
 class Snapper:
     """Snaps to the vertices of visible vector layers, and to whatever the project snaps to."""
 
-    def __init__(self, canvas: QgsMapCanvas) -> None:
-        self._canvas = canvas
+    def __init__(self, canvas: QgsMapCanvas, accepts: Filter) -> None:
+        self._canvas, self._accepts = canvas, accepts
         self._ours = [_Vertices(canvas, points) for points in (True, False)]
 
     def close(self) -> None:
@@ -71,10 +75,12 @@ class Snapper:
     def snap(self, point: QgsPointXY, wait: bool) -> tuple[Station, QgsPointLocator.Match]:
         """The station, nameless unless it is a feature's, and what it was snapped to."""
         match = self._canvas.snappingUtils().snapToMap(point, None, not wait)
+        if match.layer() is not None and not self._accepts(match.layer()):
+            match = QgsPointLocator.Match()
         # A named point is meant rather than the corner under it, and a corner rather than a line.
         margin = self._canvas.mapUnitsPerPixel() / 2
         for vertices in reversed(self._ours):
-            ours = vertices.snap(point, wait)
+            ours = vertices.snap(point, wait, self._accepts)
             if ours.isValid() and not (
                 match.hasVertex() and match.distance() < ours.distance() - margin
             ):

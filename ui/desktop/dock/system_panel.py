@@ -23,9 +23,10 @@ _OFFERED = 3  # grids that get a button of their own
 
 
 class SystemPanel(QWidget):
-    def __init__(self, state: State, connections: Connections) -> None:
+    def __init__(self, state: State, connections: Connections, fit: Callable[[], None]) -> None:
         super().__init__()
         self._state, self._canvas = state, state.iface.mapCanvas()
+        self._offering = True
         self._name, self._details = text_label(bold=True), text_label()
         self._details.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         change = button(tr("System"), tr("Choose the Soldner system"))
@@ -42,6 +43,7 @@ class SystemPanel(QWidget):
                 tr("A new system on WGS 84, with its origin in the middle of the map"),
                 self._centre,
             ),
+            (tr("Fit an old layer…"), tr("Find its system from points that you click"), fit),
             (
                 tr("Open sample project"),
                 tr("Twelve stations in Baden, from Jordan's handbook"),
@@ -71,9 +73,15 @@ class SystemPanel(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         self._offer()
 
+    def set_offering(self, offering: bool) -> None:
+        """Whether, for want of a system, the ways to one are spread out."""
+        self._offering = offering
+        self._refresh()
+
     def _refresh(self) -> None:
         solver = self._state.solver
-        self._offers.setVisible(solver is None)
+        self._offers.setVisible(solver is None and self._offering)
+        self._details.setVisible(solver is not None or self._offering)
         if solver is None:
             self._name.setText(tr("No Soldner system yet"))
             self._details.setText(

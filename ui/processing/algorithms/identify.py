@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsProcessingParameterNumber, QgsProcessingParameterPoint
+from qgis.core import QgsProcessingParameterPoint
 
 from ....core.arrays import Values
 from ... import compat
@@ -19,6 +19,8 @@ from ..algorithm import Algorithm
 from ..job import Job
 from ..output import Output
 from ..source import Source
+
+_WITHIN = 20_000
 
 
 class IdentifyAlgorithm(Algorithm):
@@ -45,9 +47,7 @@ class IdentifyAlgorithm(Algorithm):
                 QgsProcessingParameterPoint("NEAR", tr("Where they should lie")),
                 tr("Without a CRS it is in the project's, or else longitude and latitude."),
             ),
-            QgsProcessingParameterNumber(
-                "WITHIN", tr("Within, in metres"), compat.DOUBLE_PARAMETER, 20_000, minValue=0
-            ),
+            p.figure("WITHIN", tr("Within, in metres"), _WITHIN),
             p.output(tr("Readings")),
         ]
 
@@ -60,7 +60,7 @@ class IdentifyAlgorithm(Algorithm):
         job.log.stage(0.1, 1.0)
         found: list[readings.Match] = []
         tried = readings.matches(
-            middle, [near.x(), near.y()], crs, context, 20_000 if within is None else within
+            middle, [near.x(), near.y()], crs, context, _WITHIN if within is None else within
         )
         for count, some in enumerate(tried):
             job.log.progress(count / (count + 10))

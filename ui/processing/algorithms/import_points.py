@@ -7,14 +7,13 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsField,
-    QgsProcessingParameterFile,
     QgsProcessingParameterString,
 )
 
 from ... import compat
 from ...crs.place import place_of
 from ...lists.columns import Answers
-from ...lists.opening import open_list
+from ...lists.opening import PATTERNS, open_list
 from ...lists.reader import CoordinateList, read_list
 from ...results.features import joined, point_wkb
 from ...results.styles import label_with
@@ -50,7 +49,7 @@ class ImportPointsAlgorithm(Algorithm):
         orders = (tr("From the header"), tr("Name, y, x"), tr("Name, x, y"))
         by_heading = tr("A heading, or a number from 1. If empty: found from the file.")
         return [
-            QgsProcessingParameterFile("INPUT", tr("Coordinate list")),
+            p.file(tr("Coordinate list"), PATTERNS),
             p.system(),
             p.choice("COLUMNS", tr("Order of the columns"), orders),
             p.decimal_mark(),
@@ -75,10 +74,9 @@ class ImportPointsAlgorithm(Algorithm):
         job.products.guard.protect_file(path)
         place = place_of(grid)
         document = open_list(path, place, job.text("ENCODING"), job.text("SHEET"))
+        name, y, x = map(job.text, ("NAME_COLUMN", "Y_COLUMN", "X_COLUMN"))
         answers = Answers(
-            (None, True, False)[job.choice("COLUMNS")],
-            *map(job.text, ("NAME_COLUMN", "Y_COLUMN", "X_COLUMN")),
-            job.decimal_mark(),
+            (None, True, False)[job.choice("COLUMNS")], name, y, x, job.decimal_mark()
         )
         job.log.stage(0.0, 0.6)
         table = read_list(document, place, answers, job.log.progress)

@@ -20,7 +20,7 @@ from ..boundaries import Boundaries
 from ..destination import Report
 from ..job import Job
 from ..output import Output
-from ..source import Source
+from ..source import Source, objects
 
 MAX_LOTS = 2000  # in a report
 _CHUNK = 16_384
@@ -74,7 +74,7 @@ class SegmentsAlgorithm(Algorithm):
         sides = Boundaries(job, source, MAX_LOTS if report else None)
         corner, start_names, end_names = sides.corner_names()
         edges, twins = sides.edges, sides.twins
-        neighbours = np.append(sides.ids, None)[np.where(twins < 0, -1, edges.owner[twins])]
+        neighbours = objects([*sides.ids, None])[np.where(twins < 0, -1, edges.owner[twins])]
         kept = np.arange(len(twins))
         if job.choice("SHARED"):
             kept = kept[(twins < 0) | (twins > kept)]
@@ -84,7 +84,7 @@ class SegmentsAlgorithm(Algorithm):
             found = line_values(lines, solver)
             found["length"] = np.where(np.isnan(edges.arc[part]), lines.s, edges.arc[part])
             if solver.height is not None:
-                found["length_h"] = found["length"] * solver.height_factor(lines)
+                found["length_h"] = found["length"] * lines.height_factor(solver.height)
             job.watch.far_outside += int(solver.grid.far_outside(lines.start).sum())
             return found
 

@@ -1,0 +1,121 @@
+"""soldner:importnetwork"""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingParameterFeatureSink,
+)
+
+from ... import compat
+from ...lists import gama, gsi
+from ...lists.decoding import decode
+from ...lists.network import Mark, Network, Sight
+from ...lists.opening import bytes_of
+from ...results.error_styles import style_network_points
+from ...results.features import joined, point_wkb
+from ...text import UserError, number, tr
+from .. import parameters as p
+from ..algorithm import Algorithm
+from ..job import Job
+from ..output import Output
+
+_POINT = ("name", "fixed", "in_datum", "grid_y", "grid_x")
+
+
+class ImportNetworkAlgorithm(Algorithm):
+    NAME = "importnetwork"
+    TITLE = tr("Import observations (Gama, GSI)")
+    TAGS = tr("gama,gsi,leica,total station,field book,xml")
+    GROUP = "networks"
+    FIELDS = (*_POINT, *Sight._fields)
+    HELP = (
+        tr(
+            "Reads gama-local XML or Leica GSI into the points and the table that “Adjust a "
+            "network” takes."
+        ),
+        tr(
+            "Slope distances are made horizontal, and two faces are meaned. Points without "
+            "coordinates get a row without a geometry. The log counts and names whatever is not "
+            "used."
+        ),
+    )
+
+    def definitions(self) -> list[p.Definition]:
+        codes = tr(
+            "In a GSI file, the code (word 41) of the blocks that name a station in word 42. If "
+            "empty: {codes}."
+        )
+        return [
+            p.file(tr("File of observations"), "*.gsi *.GSI *.gkf *.xml"),
+            p.system(),
+            p.angle_unit(),
+            p.length_unit(),
+            p.advanced(
+                p.text(
+                    "STATION_CODE",
+                    tr("Code of a set-up"),
+                    codes.format(codes=", ".join(gsi.STATION_CODES)),
+                )
+            ),
+            p.output(tr("Points")),
+            QgsProcessingParameterFeatureSink(
+                "OBSERVATIONS", tr("Observations"), compat.TABLE, "TEMPORARY_OUTPUT"
+            ),
+        ]
+
+    def work(self, job: Job) -> None:
+        job.choose_system()
+        grid, units, network = job.solver.grid, job.units, _read(job)
+        for note in network.notes:
+            job.log.say(note)
+        for warning in network.warnings():
+            job.log.warn(warning)
+        if not (network.marks or network.sights):
+            raise UserError(tr("The file holds no points and no observations."))
+
+        east, north, fixed, in_datum = (
+            np.array(list(network.marks.values()), dtype=float).reshape(-1, len(Mark._fields)).T
+        )
+        y, x = east * grid.signs[0] / grid.unit, north * grid.signs[1] / grid.unit
+        points = grid.points(*grid.reorder(y, x))
+        job.watch.far_outside += int(
+            np.sum(grid.far_outside(points) | (np.isnan(points.y) & np.isfinite(y)))
+        )
+        values = dict(
+            zip(_POINT, (list(network.marks), fixed.astype(int), in_datum.astype(int), y, x))
+        )
+        fields = joined([], map(units.field, _POINT))
+        Output(job, fields, compat.WKB_POINT, grid.crs, style=style_network_points).add(
+            point_wkb(*grid.reorder(y, x)), units.rows(values)
+        )
+
+        columns = {
+            name: [getattr(sight, name) for sight in network.sights] for name in Sight._fields
+        }
+        fields = joined([], map(units.field, columns))
+        table = Output(job, fields, compat.WKB_NONE, QgsCoordinateReferenceSystem(), "OBSERVATIONS")
+        table.add([b""] * len(network.sights), units.rows(columns))
+        job.log.say(
+            tr(
+                "Points: {points}, of which with coordinates: {placed}. Rows of observations: "
+                "{rows}."
+            ).format(
+                points=number(len(y)), placed=number(np.isfinite(y).sum()), rows=number(table.count)
+            )
+        )
+
+
+def _read(job: Job) -> Network:
+    path, check = job.get("File", "INPUT"), job.log.progress
+    job.products.guard.protect_file(path)
+    data = bytes_of(path)
+    if data[:400].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"<"):
+        return gama.read(data, check)
+    text = decode(data)[0]
+    if not gsi.is_gsi(text):
+        raise UserError(tr("This is neither gama-local XML nor Leica GSI. Choose such a file."))
+    return gsi.read(
+        text, job.text("STATION_CODE").replace(",", " ").split() or gsi.STATION_CODES, check
+    )

@@ -1,0 +1,280 @@
+"""From the parameters of soldner:adjust to a network, and its failures in words."""
+
+from __future__ import annotations
+
+import difflib
+import math
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature
+
+from ... import core
+from ...core.arrays import Values
+from ...core.observations import KINDS
+from ..results.features import each
+from ..text import UserError, label, listing, number, tr
+from .job import Job
+from .source import Reader, Source
+
+MAX_POINTS, MAX_OBSERVATIONS = 25_000, 250_000
+#: The table's columns, and the parameters that may name others.
+COLUMNS = {
+    **{
+        name: f"{name.upper()}_FIELD"
+        for name in ("station", "target", "reading", "set", "angle", "back")
+    },
+    "dir": "DIRECTION_FIELD",
+    "azimuth": "AZIMUTH_FIELD",
+    "dist": "DISTANCE_FIELD",
+    "s_angle": "S_ANGLE_FIELD",
+    "s_dist": "S_DIST_FIELD",
+}
+SIGMAS = {"SIGMA_ANGLE": 3.0, "SIGMA_DISTANCE": 3.0, "SIGMA_PPM": 2.0}
+
+
+class Network:
+    """INPUT's points come first, and then those that only the observations name."""
+
+    names: list[str]
+    coordinates: Values
+    observations: core.Observations
+    _fixed: list[bool]
+    _datum: list[bool]
+
+    def __init__(self, job: Job, source: Source) -> None:
+        self._job = job
+        table = Source(job, "OBSERVATIONS", table=True)
+        _check_size(source.count, table.count)
+        job.log.stage(0.0, 0.05)
+        self._read_points(source)
+        self._listed = len(self.names)
+        job.log.stage(0.05, 0.2)
+        self._read_observations(table)
+        new = np.full((2, len(self.names) - self._listed), np.nan)
+        #: In INPUT's CRS; NaN for new points.
+        self.coordinates = np.hstack([self.coordinates, new])
+        self.points = source.frame.points(*self.coordinates)
+        if (lost := np.isfinite(self.coordinates[0]) & np.isnan(self.points.y)).any():
+            text = tr("These points are outside the system's domain: {names}. Check their CRS.")
+            raise UserError(text.format(names=self.named(np.flatnonzero(lost))))
+        job.watch.far_outside += int(job.solver.grid.far_outside(self.points).sum())
+        self.fixed, self.datum = (
+            np.append(np.array(flags, bool), np.zeros(new.shape[1], bool))
+            & np.isfinite(self.points.y)
+            for flags in (self._fixed, self._datum)
+        )
+        idle = ~self.fixed & ~np.isin(np.arange(len(self.names)), self.observations.sights())
+        if idle.any():
+            text = tr("No observation determines these points, which stay as they were: {names}.")
+            job.log.warn(text.format(names=self.named(np.flatnonzero(idle))))
+
+    def named(self, indices: Any) -> str:
+        return listing(self.names[index] for index in indices)
+
+    def _read_points(self, source: Source) -> None:
+        job = self._job
+        readers = [source.field("ID_FIELD")[1], source.expression(job.text("FIXED") or "TRUE")]
+        readers += [
+            source.expression(n if source.has(n) else "TRUE") for n in ("in_datum", "fixed")
+        ]
+        self.coordinates, (ids, *flags) = source.table(readers, lambda count: _check_size(count, 0))
+        self._fixed, self._datum, marked = (
+            [_is_true(value) for value in column] for column in flags
+        )
+        self.names = [label(name).strip() for name in ids]
+        self._twice = {name for name, count in Counter(self.names).items() if count > 1}
+        self._index = {name: index for index, name in enumerate(self.names)}
+        placed = np.isfinite(self.coordinates[0])
+        if not job.given("FIXED") and not np.array(marked, bool)[placed].all():
+            job.log.warn(
+                tr(
+                    "All the given points are held fixed. To go by their field “fixed”, choose it "
+                    "as FIXED."
+                )
+            )
+
+    def _point(self, value: Any) -> int:
+        name = label(value).strip()
+        if not name:
+            raise UserError(
+                tr("The observation lacks its station, its target or its back sight. Fill it in.")
+            )
+        if name in self._twice:
+            raise UserError(
+                tr(
+                    "Several points have the ID “{name}”. Choose an ID field whose values are "
+                    "unique."
+                ).format(name=name)
+            )
+        if name not in self._index:
+            self._index[name] = len(self.names)
+            self.names.append(name)
+        return self._index[name]
+
+    def _column(self, table: Source, name: str) -> Reader | None:
+        parameter = COLUMNS[name]
+        chosen = self._job.text(parameter) if self._job.raw(parameter) is not None else name
+        if name not in ("station", "target") and (
+            not chosen or (chosen == name and not table.has(name))
+        ):
+            return None
+        return table.column(chosen or name)[1]
+
+    def _read_observations(self, table: Source) -> None:
+        job = self._job
+        found = {name: self._column(table, name) for name in COLUMNS}
+        column = {name: read or (lambda feature: None) for name, read in found.items()}
+        lengths, s_angle, s_dist = (
+            table.numbers(column[name]) for name in ("dist", "s_angle", "s_dist")
+        )
+        angles = [(kind, column[kind], job.angles()) for kind in KINDS[:4] if found[kind]]
+        seconds, millimetres, ppm = (
+            default if (value := job.amount(name)) is None else value
+            for name, default in SIGMAS.items()
+        )
+        sets: dict[str, int] = {}
+
+        def values(feature: QgsFeature) -> Iterator[tuple[str, float, float]]:
+            for kind, read, angle in angles:
+                if math.isfinite(degrees := angle(read(feature))):
+                    yield kind, degrees, _error(s_angle(feature), seconds) / 3600
+            if math.isfinite(s := lengths(feature) * job.units.metres):
+                if s <= 0:
+                    raise UserError(tr("A distance must be positive."))
+                yield "dist", s, _error(s_dist(feature), millimetres + ppm * s / 1000) / 1000
+
+        def observations(feature: QgsFeature) -> list[tuple[Any, ...]]:
+            rows = []
+            for kind, value, sigma in values(feature):
+                ends = [
+                    self._point(column[n](feature))
+                    for n in ("station", "target", "back")[: 2 + (kind == "angle")]
+                ]
+                if len(set(ends)) < len(ends):
+                    text = tr("The observation names “{name}” twice. Correct it.")
+                    raise UserError(text.format(name=self.names[max(ends, key=ends.count)]))
+                group = sets.setdefault(label(column["set"](feature)).strip(), len(sets))
+                rows.append((kind, *ends[:2], value, sigma, (*ends, -1)[2], group))
+            if not rows and label(column["station"](feature)):
+                empty.append(feature.id())
+            return rows
+
+        rows: list[tuple[Any, ...]] = []
+        empty: list[int] = []
+        for features in table.chunks():
+            rows += (row for some in each(features, observations) for row in some)
+            _check_size(len(self.names), len(rows))
+        if not rows:
+            raise UserError(
+                tr(
+                    "“{layer}” has no observations. It needs values in one of the columns {names}."
+                ).format(layer=table.name, names=", ".join(KINDS))
+            )
+        if empty:
+            job.log.warn(
+                tr("These features have no observed value: {ids}.").format(ids=listing(empty))
+            )
+        self.observations = core.Observations(*zip(*rows))
+
+    def adjusted(self) -> core.Adjustment:
+        height, progress = self._job.solver.height or 0.0, self._job.log.progress
+        try:
+            return core.adjust(
+                self.points, self.fixed, self.observations, height, self.datum, progress
+            )
+        except core.NetworkError as error:
+            text = _FAILURES[error.cause].format(names=self.named(error.points))
+            raise UserError(" ".join([text, *self._slips(error.points)])) from None
+
+    def _slips(self, concerned: list[int]) -> Iterator[str]:
+        """An ID that is mistyped becomes a new point."""
+        sights = np.bincount(np.ravel(self.observations.sights()), minlength=len(self.names))
+        lone = [index for index in range(self._listed, len(self.names)) if sights[index] == 1]
+        for index in [index for index in dict.fromkeys(concerned + lone) if index >= self._listed][
+            :3
+        ]:
+            name, given = self.names[index], self.names[: min(self._listed, 5000)]
+            alike = [
+                other
+                for other in given
+                if other.casefold().lstrip("0") == name.casefold().lstrip("0")
+            ]
+            if alike := alike or difflib.get_close_matches(name, given, 1, 0.8):
+                text = tr("“{name}” is not among the given points. Is it meant to be “{other}”?")
+                yield text.format(name=name, other=alike[0])
+
+
+_FAILURES = {
+    "position": tr(
+        "The network has no datum: the observations name no fixed point, or in a free network no "
+        "point with a position. Check the IDs (ID_FIELD), and give two points their positions."
+    ),
+    "orientation": tr(
+        "The datum lacks an orientation: the network can turn about {names}. Give a second point, "
+        "or add a grid direction or an azimuth."
+    ),
+    "scale": tr(
+        "The datum lacks a scale: the network can grow about {names}. Give a second point, or add "
+        "a distance."
+    ),
+    "detached": tr(
+        "No observation ties these points to the datum: {names}. Check their IDs, or add "
+        "observations."
+    ),
+    "undetermined": tr(
+        "The observations do not determine these points: {names}. Add observations to them."
+    ),
+    "no start": tr(
+        "The observations do not determine these new points, or give no way to find them: {names}. "
+        "Check their IDs, add observations, or give them rough positions that are not fixed."
+    ),
+    "mirrored": tr(
+        "Two positions that mirror each other fit each of these points: {names}. Give them a rough "
+        "position that is not fixed, or add an observation."
+    ),
+    "coincident": tr(
+        "These points sight one another, yet lie in one place: {names}. Correct them."
+    ),
+    "diverges": tr(
+        "The adjustment does not converge, and is worst at: {names}. Check their observations and "
+        "rough positions, and the angle unit."
+    ),
+    "too dense": tr("The network has too many long sights across it to be solved. Split it."),
+}
+
+
+def _check_size(points: int, observations: int) -> None:
+    if points > MAX_POINTS or observations > MAX_OBSERVATIONS:
+        raise UserError(
+            tr(
+                "A network holds up to {points} points and {observations} observations. Select a "
+                "part of it."
+            ).format(points=number(MAX_POINTS), observations=number(MAX_OBSERVATIONS))
+        )
+
+
+def _error(own: float, default: float) -> float:
+    sigma = default if math.isnan(own) else own
+    if not sigma > 0:
+        raise UserError(tr("A standard error must be positive. Correct it, or leave it empty."))
+    return sigma
+
+
+def _is_true(value: Any) -> bool:
+    """A table without types has "0" and "false" as text."""
+    if isinstance(value, str):
+        return value.strip().casefold() not in (
+            "",
+            "0",
+            "0.0",
+            "false",
+            "f",
+            "no",
+            "n",
+            "nein",
+            "falsch",
+        )
+    return bool(value)
