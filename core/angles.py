@@ -28,6 +28,8 @@ _CARDINAL = re.compile(r"due\s*(north|east|south|west|[nesw])")
 
 def wrap360(angle: Values) -> Values:
     """The same direction in [0°, 360°)."""
+    if isinstance(angle, float) and 1e-9 < abs(angle) < 360.0:
+        return angle + 360.0 if angle < 0 else angle
     wrapped = np.floor(angle / 360.0)
     wrapped *= -360.0
     wrapped += angle
@@ -37,6 +39,8 @@ def wrap360(angle: Values) -> Values:
 
 def wrap180(angle: Values) -> Values:
     """The same direction in [−180°, 180°]; small angles keep all their digits."""
+    if isinstance(angle, float) and abs(angle) < 540.0:
+        return angle - (360.0 if angle > 180 else -360.0 if angle < -180 else 0.0) + 0.0
     return angle - 360.0 * np.rint(angle / 360.0) + 0.0
 
 

@@ -5,6 +5,8 @@ Expressions compute one value at a time, for which numpy's own helpers take long
 
 from __future__ import annotations
 
+import math
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -12,12 +14,22 @@ import numpy as np
 # A float or an array of floats. numpy's own annotations cannot say "the shape that came in".
 Values = Any
 
-_FLAGS = (bool, np.bool_)
+_FLAGS, _FLOATS = {bool, np.bool_}, {float, np.float64}
+
+
+def are_single(values: Iterable[Values]) -> bool:
+    """Whether all are floats, and none an array."""
+    return _FLOATS.issuperset(map(type, values))
+
+
+def maths(*values: Values) -> Any:
+    """The module whose sin, cos and sqrt suit the values, which must not be infinite."""
+    return math if are_single(values) else np
 
 
 def floats(*values: Values) -> list[Values]:
     """The values as floats of one common shape; scalars stay scalars."""
-    if all(isinstance(value, float) for value in values):
+    if are_single(values):
         return list(map(np.float64, values))
     arrays = [np.asarray(value, dtype=float) for value in values]
     if any(array.shape != arrays[0].shape for array in arrays):
@@ -35,3 +47,12 @@ def where(condition: Values, then: Values, otherwise: Values = np.nan) -> Values
 def some(condition: Values) -> bool:
     """``np.any``"""
     return bool(condition if condition.__class__ in _FLAGS else np.any(condition))
+
+
+def sign(value: Values) -> Values:
+    """``np.sign``"""
+    return (
+        value / abs(value)
+        if isinstance(value, float) and 0 < abs(value) < math.inf
+        else np.sign(value)
+    )

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from . import exact, series
-from .arrays import Values, floats, where
+from .arrays import Values, floats, maths, some, where
 from .ellipsoid import geodesic_from
 from .system import MAX_ORDINATE, Points, System, ground
 
@@ -29,7 +29,8 @@ def scale(
     if is_series(points.system, method, radius):
         return series.scale(points, alpha, radius)
     # √(sin²α + cos²α / M₁₂²), arranged to be exactly 1 along y
-    return np.sqrt(1 + np.cos(np.radians(alpha)) ** 2 * (exact.greatest_scale(points) ** 2 - 1))
+    m = maths(alpha) if some(abs(alpha) < np.inf) else np
+    return (1 + m.cos(m.radians(alpha)) ** 2 * (exact.greatest_scale(points) ** 2 - 1)) ** 0.5
 
 
 def angular_distortion(

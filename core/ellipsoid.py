@@ -10,7 +10,7 @@ from functools import lru_cache
 import numpy as np
 from pyproj import Geod
 
-from .arrays import Values, floats
+from .arrays import Values, are_single, floats
 
 
 @dataclass(frozen=True)
@@ -69,8 +69,10 @@ def geodesic_between(
 
 def _call(solver: Callable[..., Values], *arguments: Values) -> list[Values]:
     # pyproj does not broadcast, and its releases disagree on arrays of one element.
-    if all(isinstance(value, float) for value in arguments):
-        return list(map(np.float64, solver(*map(float, arguments))))
+    if are_single(arguments):
+        a, b, c, d = arguments
+        u, v, w = solver(float(a), float(b), float(c), float(d))
+        return [np.float64(u), np.float64(v), np.float64(w)]
     arrays = floats(*arguments)
     single = arrays[0].size == 1
     results = solver(*(array.item() if single else array.ravel() for array in arrays))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .angles import wrap180, wrap360
-from .arrays import Values, some, where
+from .arrays import Values, floats, maths, some, where
 from .ellipsoid import Ellipsoid, geodesic_between, geodesic_from
 from .system import Points, ground
 
@@ -13,9 +13,10 @@ from .system import Points, ground
 # and scale of a shorter line. There the surface's metric, taken at the midpoint, is the better.
 SHORT_LINE = 50.0
 
-# Gauss-Legendre quadrature on [−1, 1].
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(5)
-_FRACTIONS, _HALVES = (1 + _NODES) / 2, _WEIGHTS / 2
+# Gauss-Legendre quadrature on [0, 1]: each node with its weight.
+_NODES = [
+    ((1 + n) / 2, w / 2) for n, w in np.transpose(np.polynomial.legendre.leggauss(5)).tolist()
+]
 
 
 def inverse(start: Points, end: Points) -> tuple[Values, Values, Values]:
@@ -56,23 +57,20 @@ def geodesic_scale(ellipsoid: Ellipsoid, foot: Values, y: Values) -> Values:
     pyproj does not report it. This is (39) of Karney, "Algorithms for geodesics" (2013), for a
     geodesic that starts at its vertex; τ is the arc from there on the auxiliary sphere.
     """
+    m = maths(foot, y)
+    sqrt, sin, cos, y = m.sqrt, m.sin, m.cos, y if m is np else float(y)
     e2, b = ellipsoid.e2, ellipsoid.a * (1 - ellipsoid.f)
-    sin2 = np.sin(np.radians(foot)) ** 2
+    sin2 = sin(m.radians(foot)) ** 2
     k2 = e2 * sin2 / (1 - e2 * sin2)  # e′² sin²β of the foot
 
     def w(tau: Values) -> Values:
-        return np.sqrt(1 + k2 * np.cos(tau) ** 2)
+        return sqrt(1 + k2 * cos(tau) ** 2)
 
     # y = b ∫ w dτ, and J = ∫ (w − 1/w) dτ. Two of Newton's steps find τ to the last digit.
-    w0 = np.sqrt(1 + k2)
+    w0 = sqrt(1 + k2)
     tau = y / (b * w0)
     for _ in range(2):
-        samples = w(np.multiply.outer(_FRACTIONS, tau))
-        tau = tau - (tau * _mean(samples) - y / b) / w(tau)
-    j = tau * _mean(samples - 1 / samples)
-    return (w(tau) * np.cos(tau) + j * np.sin(tau)) / w0
-
-
-def _mean(samples: Values) -> Values:
-    """A function's mean, from its values at the nodes along the first axis."""
-    return _HALVES.dot(samples) if samples.ndim == 1 else np.einsum("i,i...", _HALVES, samples)
+        samples = [(weight, w(node * tau)) for node, weight in _NODES]
+        tau = tau - (tau * sum([weight * value for weight, value in samples]) - y / b) / w(tau)
+    j = tau * sum([weight * (value - 1 / value) for weight, value in samples])
+    return floats((w(tau) * cos(tau) + j * sin(tau)) / w0)[0]

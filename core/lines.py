@@ -22,7 +22,7 @@ class Inverse:
     """
 
     def __init__(self, start: Points, end: Points, method: str, radius: float | None) -> None:
-        if start.system != end.system:
+        if start.system is not end.system and start.system != end.system:
             raise ValueError("both ends must be points of one system; use System.locate")
         self.start = start
         self.end = end

@@ -29,7 +29,7 @@ def ring_area(vertices: Points, starts: Values = None) -> tuple[Values, Values]:
     plane = np.abs(edge_sums(y[:-1] * x[1:] - y[1:] * x[:-1], starts)) / 2
 
     measure = geod(vertices.system.ellipsoid).polygon_area_perimeter
-    lat, lon = vertices.lat, vertices.lon
+    lat, lon = vertices.lat.tolist(), vertices.lon.tolist()  # short lists are taken quicker
     ground = [
         measure(lon[start:end], lat[start:end])[0] if end - start > 2 else 0.0
         for start, end in zip(bounds.tolist(), bounds[1:].tolist())

@@ -31,16 +31,23 @@ class Hull:
         self._corners = z[self.indices]
         self.size = float(np.ptp(places, axis=1).max())  # its longer side
 
+    def excludes(self, y: Values, x: Values, slack: float = 0.0) -> Values:
+        """Which of an array of places lie beyond a side by more than the slack."""
+        sides = np.roll(self._corners, -1) - self._corners
+        if len(sides) < 3:
+            return self.distance(y, x) > slack
+        outward = -1j * sides / np.abs(sides)
+        reach = (self._corners * outward.conj()).real + slack
+        return (np.outer(outward.real, y) + np.outer(outward.imag, x) > reach[:, None]).any(axis=0)
+
     def distance(self, y: Values, x: Values) -> Values:
         """0 within it."""
         shape, y, x = np.shape(y), np.ravel(y), np.ravel(x)
         sides = list(zip(self._corners, np.roll(self._corners, -1) - self._corners))
-        outside = np.full(len(y), len(sides) < 3)
-        for start, side in sides:
-            outside |= side.real * (x - start.imag) < side.imag * (y - start.real)
+        outside = self.excludes(y, x) if len(sides) > 2 else np.ones(len(y), bool)
         z, found = y[outside] + 1j * x[outside], np.zeros(len(y))
         nearest = np.full(len(z), np.inf)
-        for start, side in sides:
+        for start, side in sides if len(z) else ():
             along = np.clip(((z - start) * side.conjugate()).real / (abs(side) ** 2 or 1), 0, 1)
             nearest = np.minimum(nearest, np.abs(z - start - along * side))
         found[outside] = nearest

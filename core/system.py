@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .angles import wrap180
-from .arrays import Values, floats, where
+from .arrays import Values, floats, sign, some, where
 from .ellipsoid import Ellipsoid, geodesic_between, geodesic_from
 
 MAX_ORDINATE = 5_000_000.0
@@ -37,7 +37,15 @@ class System:
     def points(self, y: Values, x: Values, *, bounded: bool = True) -> Points:
         """The points with ordinates y (east) and abscissae x (north)."""
         y, x = floats(y, x)
-        if bounded and y.ndim and y.size and np.all(_inside(self, _ends(y), _ends(x))):
+        if (
+            bounded
+            and y.size
+            and (
+                np.all(_inside(self, _ends(y), _ends(x)))
+                if y.ndim
+                else _inside(self, float(y), float(x))
+            )
+        ):
             return Points(self, y, x)
         inside = _inside(self, y, x) if bounded else np.isfinite(y) & np.isfinite(x)
         return Points(self, where(inside, y), where(inside, x))
@@ -45,11 +53,11 @@ class System:
     def locate(self, lat: Values, lon: Values, *, bounded: bool = True) -> Points:
         """The points at these latitudes and longitudes on the system's ellipsoid."""
         lat, lon = floats(lat, lon)
-        real = (np.abs(lat) <= 90) & np.isfinite(lon)
+        real = (abs(lat) <= 90) & (abs(lon) < np.inf)
         lat, dlon = where(real, lat), wrap180(where(real, lon) - self.lon0)
         # The geodesic from a point to its mirror image crosses the meridian at right angles,
         # so half of it is the ordinate.
-        side, half = np.sign(dlon), np.abs(dlon)
+        side, half = sign(dlon), abs(dlon)
         chord, azimuth, _ = geodesic_between(self.ellipsoid, lat, -half, lat, half)
         foot, _, _ = geodesic_from(self.ellipsoid, lat, -half, azimuth, chord / 2)
         y = side * chord / 2 + 0.0
@@ -63,8 +71,8 @@ class System:
         x = strict_x - _shortening(self, strict_x, lat)
 
         ground = Ground(lat, lon, gamma, foot, strict_x)
-        if bounded:
-            inside = _inside(self, y, strict_x)
+        inside = _inside(self, y, strict_x)
+        if bounded and some(~inside):
             y, x = where(inside, y), where(inside, x)
             ground = Ground(*(where(inside, value) for value in ground))
         return Points(self, y, x, ground)
@@ -160,7 +168,7 @@ def abscissa_range(system: System) -> tuple[float, float]:
 
 
 def _meridian_arc(ellipsoid: Ellipsoid, lat0: float, lat: Values) -> Values:
-    return np.sign(lat - lat0) * geodesic_between(ellipsoid, lat0, 0.0, lat, 0.0)[0]
+    return sign(lat - lat0) * geodesic_between(ellipsoid, lat0, 0.0, lat, 0.0)[0]
 
 
 def abscissa_limits(system: System) -> tuple[float, float]:

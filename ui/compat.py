@@ -105,9 +105,14 @@ CAN_IDENTIFY = getattr(Qgis, "RasterInterfaceCapabilities", int)(_IDENTIFY[0] | 
 # Qt 6 moved it.
 QAction = getattr(QtGui, "QAction", None) or _member(QtWidgets, "QAction")
 
-DOUBLE, INTEGER, TEXT = (
+DOUBLE, INTEGER, SMALL_INTEGER, TEXT = (
     _member(QtCore, f"QMetaType.Type.{new}" if Qgis.versionInt() >= 33800 else f"QVariant.{old}")
-    for new, old in (("Double", "Double"), ("LongLong", "LongLong"), ("QString", "String"))
+    for new, old in (
+        ("Double", "Double"),
+        ("LongLong", "LongLong"),
+        ("Int", "Int"),
+        ("QString", "String"),
+    )
 )
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 from html import escape
 from typing import Any, NamedTuple
 
@@ -199,6 +200,10 @@ def _help(name: str, definition: Definition) -> str:
     ) + f"<h4>{tr('When to name the CRS')}</h4>{cases}" * ("crs" in definition.arguments)
 
 
+# One end is often a constant, and a layer's virtual fields come one after another.
+_point = lru_cache(maxsize=16)(Frame.point)
+
+
 class _Function(QgsExpressionFunction):
     def __init__(self, name: str, definition: Definition) -> None:
         parameters = [
@@ -250,7 +255,7 @@ class _Function(QgsExpressionFunction):
         if not self._takes_shape:
             return [
                 frame,
-                *(where.checked(frame.point(*point_of(g)), g) for g in geometries),
+                *(where.checked(_point(frame, *point_of(g)), g) for g in geometries),
                 *others,
             ]
         rings = outlines.rings_of(geometries[0])
@@ -269,4 +274,5 @@ def register() -> None:
 def unregister() -> None:
     for name in FUNCTIONS:
         QgsExpression.unregisterFunction(name)
+    _point.cache_clear()
     scope.forget()

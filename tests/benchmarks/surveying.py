@@ -26,7 +26,7 @@ def expressions():
         "meridian_convergence": (points, "$geometry"),
         "scale": (points, "$geometry"),
         "distance": (points, f"$geometry, {other}"),
-        "azimuth": (points, f"$geometry, {other}"),
+        "azimuth": (points, "$geometry, translate($geometry, 500, 500)"),
     }
     ours = {name: calculator(on, f"soldner_{name}({given})") for name, (on, given) in jobs.items()}
     ours["meridian_convergence, layer in WGS 84"] = calculator(

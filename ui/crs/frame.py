@@ -72,6 +72,8 @@ class Frame:
 
     def point(self, first: float, second: float) -> Points:
         """One of ``points``, without the cost of arrays."""
+        if self._cassini is self.grid:
+            return self.grid.points(first, second)
         if self.in_grid:
             return self.points(first, second)
         if self._cassini is None:

@@ -13,7 +13,7 @@ from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ...core import Ellipsoid, Points, System, format_angle
-from ...core.arrays import Values, floats
+from ...core.arrays import Values, are_single, floats
 from ..text import UserError, local, number, tr
 from .reproject import Reprojection, crs_name, parse_crs, wkt_of
 
@@ -58,7 +58,9 @@ class Grid:
             a0, a1, a2, b0, b1, b2 = self.affine
             u, w, size = np.subtract(first, a0), np.subtract(second, b0), a1 * b2 - a2 * b1
             return self.base.points((b2 * u - a2 * w) / size, (a1 * w - b1 * u) / size, bounded)
-        y, x = self.reorder(*floats(first, second))
+        y, x = self.reorder(
+            *((first, second) if are_single((first, second)) else floats(first, second))
+        )
         y = y * (self.signs[0] * self.unit) - self.false_origin[0]
         x = x * (self.signs[1] * self.unit) - self.false_origin[1]
         return self.system.points(y, x, bounded=bounded)
@@ -102,7 +104,10 @@ class Grid:
             return (abs(points.y) > 500e3) | (abs(points.x) > 1500e3)
         west, south, east, north = self.area
         width = east - west + 2 * margin + (360 if east < west else 0)
-        lat, beyond = points.lat, (points.lon - west + margin) % 360 > width
+        lat, lon = points.lat, points.lon
+        if are_single((lat, lon)):
+            lat, lon = float(lat), float(lon)
+        beyond = (lon - west + margin) % 360 > width
         return (lat < south - margin) | (lat > north + margin) | beyond
 
     def description(self) -> str:

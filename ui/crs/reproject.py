@@ -94,19 +94,25 @@ class Reprojection:
         """One point, and quickly; NaN also where only a second attempt would succeed."""
         transform = QgsCoordinateTransform(self._transform)
         transform.disableFallbackOperationHandler(True)
-        if math.isfinite(first + second):
-            with contextlib.suppress(QgsCsException):
-                found = transform.transform(first, second)
-                return found.x(), found.y()
-        return math.nan, math.nan
+        try:
+            found = transform.transform(first, second) if math.isfinite(first + second) else None
+        except QgsCsException:
+            found = None
+        return (math.nan, math.nan) if found is None else (found.x(), found.y())
 
     def _attempt(self, given: Values) -> Values:
-        found, real = np.full_like(given, np.nan), np.isfinite(given).all(axis=1)
+        found, real = (
+            np.full_like(given, np.nan),
+            np.isfinite(given[:, 0]) & np.isfinite(given[:, 1]),
+        )
         if real.any():
             transform = QgsCoordinateTransform(self._transform)  # one for each thread
             # Sampling a view often leaves a datum shift's area, which is no cause for a warning.
             transform.disableFallbackOperationHandler(True)
-            found[real] = _transformed(transform, given[real])
+            if real.all():  # picking rows takes as long as transforming them
+                found = _transformed(transform, given)
+            else:
+                found[real] = _transformed(transform, given[real])
             # If the shift fails for one point, QGIS falls back on another for all of them.
             if transform.fallbackOperationOccurred() and real.sum() > 1:
                 strict = _transformed(QgsCoordinateTransform(self._strict), given[real])
@@ -141,4 +147,6 @@ def _transformed(transform: QgsCoordinateTransform, coordinates: Values) -> Valu
     view[:] = coordinates
     with contextlib.suppress(QgsCsException):
         transform.transformPolygon(polygon)
-    return np.where(np.isfinite(view).all(axis=1, keepdims=True), view, np.nan)
+    found = view.copy()
+    found[~(np.isfinite(view[:, 0]) & np.isfinite(view[:, 1]))] = np.nan
+    return found

@@ -37,6 +37,7 @@ from .solver import choose_grid
 _DEGREES = QgsRectangle(-180, -90, 180, 90)
 
 _parsed = lru_cache(maxsize=64)(parse_system)
+_last: list[tuple[QgsCoordinateReferenceSystem, str]] = []
 _frames: dict[tuple[str, Grid], tuple[Any, Frame]] = {}
 
 
@@ -74,14 +75,13 @@ class Scope:
         elif frame.grid.far_outside(points):
             if not (self._wkt and self._are_the_features()) or self._is_moved():
                 raise self._far()
-        elif _DEGREES.contains(geometry.boundingBox()) and self._is_moved():
+        elif geometry.boundingBoxIntersects(_DEGREES) and self._is_moved():
             raise self._unsure(tr("The geometry does not lie where its layer does."))
         return points
 
     def _guess(self, has_system: bool) -> str:
         context = self._context
-        crs = compat.layer_crs(context)
-        wkt = wkt_of(crs) if crs.isValid() else ""
+        wkt = _layer_wkt(compat.layer_crs(context))
         if context.hasVariable("parent") and self._are_the_features():
             wkt = self._aggregated(wkt)
         elif not wkt and not context.hasVariable("layer_id") and self._are_the_features():
@@ -160,6 +160,16 @@ class Scope:
         return UserError(f"{cause} {advice}")
 
 
+def _layer_wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    """Comparing with the last one is ten times as quick as asking for the text."""
+    for last, wkt in _last[:]:
+        if crs == last:
+            return wkt
+    wkt = wkt_of(crs) if crs.isValid() else ""
+    _last[:] = [(crs, wkt)]
+    return wkt
+
+
 def _definition(value: Any) -> str:
     return wkt_of(value) if isinstance(value, QgsCoordinateReferenceSystem) else str(value)
 
@@ -204,6 +214,7 @@ def _file_crs(source: str, stamp: float | None) -> str:
 
 def forget() -> None:
     """Drop the remembered CRSs, which must not outlive QGIS."""
+    _last.clear()
     _frames.clear()
     for cached in (_parsed, _grid_named, _file_crs):
         cached.cache_clear()

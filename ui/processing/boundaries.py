@@ -64,7 +64,7 @@ class Boundaries:
         """A field for the names of the ends, and those: from CORNERS, or else numbers."""
         job, edges = self._job, self.edges
         if not job.given("CORNERS"):
-            return QgsField("id", compat.INTEGER), edges.start_number, edges.end_number
+            return QgsField("id", compat.SMALL_INTEGER), edges.start_number, edges.end_number
         source = Source(job, "CORNERS")
         field, read = source.field("CORNER_ID_FIELD")
         marks, index = source.stations([read]), QgsSpatialIndex()

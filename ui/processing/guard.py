@@ -32,7 +32,7 @@ class Guard:
         if path := compat.plain(uri.get("path")):
             self._inputs.append((path, compat.plain(uri.get("layerName")) or None))
         if isinstance(layer, QgsVectorLayer):
-            others = [join.joinLayer() for join in layer.vectorJoins()]
+            others: list[QgsMapLayer] = [join.joinLayer() for join in layer.vectorJoins()]
             if project := layer.project():
                 others += (project.mapLayer(each.layerId()) for each in layer.dependencies())
             for other in filter(None, others):

@@ -9,10 +9,11 @@ from qgis.core import QgsFeature
 
 from ... import core
 from ...core.arrays import Values
+from .. import compat
 from ..crs.fitted import Bridge, Fitted
 from ..crs.grid import grid_of
 from ..crs.reproject import parse_crs
-from ..results.vertices import Vertices
+from ..results.vertices import PlainPoints, Vertices
 from ..text import UserError, tr
 from .job import Job
 from .source import Source
@@ -22,17 +23,16 @@ _BLOCK = 20_000  # vertices between two looks at the wish to cancel
 
 class Chunk(NamedTuple):
     features: list[QgsFeature]
-    vertices: Vertices
+    vertices: Vertices | PlainPoints
     places: Values  # old numbers; or backward, the base's longitude and latitude
 
 
 class Mover:
-    chunk_size = 2048
-
     def __init__(self, job: Job, source: Source, fitted: Fitted) -> None:
         self._job, self._fitted = job, fitted
         self._backward = job.get("Boolean", "BACKWARD")
         self._spread = self._spreads(job.choice("SPREAD"))
+        self._plain = source.wkb_type == compat.WKB_POINT
         self.outside = 0  # features
         modern = job.crs("TARGET_CRS")
         if modern is not None and not modern.isValid():
@@ -75,7 +75,9 @@ class Mover:
         return spread
 
     def read(self, features: list[QgsFeature]) -> Chunk:
-        vertices = Vertices(map(QgsFeature.geometry, features))
+        vertices = (
+            PlainPoints(features) if self._plain else Vertices(map(QgsFeature.geometry, features))
+        )
         places = vertices.coordinates()
         if self._backward:
             places = self._bridge.inward(*places)
@@ -84,11 +86,7 @@ class Mover:
     def move(self, chunk: Chunk) -> Values:
         """Two rows of coordinates, and one that marks those outside. Any thread may do this."""
         fitted, parts = self._fitted, [np.empty((3, 0))]
-        step = (
-            _BLOCK // (1 + self._spread * fitted.fit.used.sum() // 100)
-            if self._spread
-            else 10 * _BLOCK
-        )
+        step = _BLOCK // (1 + self._spread * int(fitted.fit.used.sum()) // 100)
         for first in range(0, chunk.places.shape[1], step):
             self._job.log.stop_if_cancelled()
             places = chunk.places[:, first : first + step]
@@ -99,14 +97,14 @@ class Mover:
             else:
                 y, x = fitted.forward(places[0], places[1], self._spread)
                 moved = self._bridge.geographic(y, x)
-            parts.append(np.array([*moved, fitted.hull.distance(y, x) > self._slack]))
+            parts.append(np.array([*moved, fitted.hull.excludes(y, x, self._slack)]))
         return np.hstack(parts)
 
     def finish(self, chunk: Chunk, moved: Values) -> list[bytes]:
         """The new geometries as WKB; empty for those with a vertex that has no place."""
         places = moved[:2] if self._backward else self._bridge.outward(*moved[:2])
         shapes, owners = chunk.vertices.moved(*places), chunk.vertices.owners
-        self.outside += len(np.unique(owners[moved[2] > 0]))
+        self.outside += int(np.count_nonzero(np.bincount(owners[moved[2] > 0])))
         was_there = np.isfinite(chunk.vertices.coordinates()[0])  # an empty point is NaN
         for index in np.unique(owners[was_there & np.isnan(places[0])]).tolist():
             shapes[index] = b""

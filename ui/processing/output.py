@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import collections
 import functools
+import itertools
 import operator
 from collections.abc import Iterable, Sequence
 from typing import Any
@@ -113,40 +115,29 @@ class Output:
 
     def add(self, geometries: Sequence[bytes], rows: Iterable[list[Any]]) -> None:
         """Write new features, from WKB and attributes. This is most of a large run's time."""
-        spare, geometry = [QgsFeature() for _ in geometries[:_BATCH]], QgsGeometry()
-        read, rows = geometry.fromWkb, iter(self._harmless(rows))
+        spare, rows = [QgsFeature() for _ in geometries[:_BATCH]], iter(self._harmless(rows))
         for first in range(0, len(geometries), _BATCH):
-            batch = geometries[first : first + _BATCH]
-            for wkb, feature, row in zip(batch, spare, rows):
-                if wkb:
-                    read(wkb)
-                    feature.setGeometry(geometry)
-                else:
-                    feature.clearGeometry()
-                feature.setAttributes(row)
-            self._write(spare[: len(batch)])
+            batch = spare[: len(geometries) - first]
+            _set_geometries(batch, geometries[first : first + _BATCH])
+            _exhaust(map(QgsFeature.setAttributes, batch, rows))
+            self._write(batch)
 
     def append(self, features: Sequence[QgsFeature], rows: Iterable[list[Any]]) -> None:
         """Write the features as they are, with further attributes."""
         rows = iter(self._harmless(map(operator.add, map(QgsFeature.attributes, features), rows)))
         for first in range(0, len(features), _BATCH):
             batch = features[first : first + _BATCH]
-            for feature, row in zip(batch, rows):
-                feature.setAttributes(row)
+            _exhaust(map(QgsFeature.setAttributes, batch, rows))
             self._write(batch)
 
     def reshape(self, features: Sequence[QgsFeature], geometries: Sequence[bytes]) -> None:
         """Write the features as they are, but for their geometries, which are WKB."""
-        geometry = QgsGeometry()
-        for feature, wkb in zip(features, geometries):
-            if wkb:
-                geometry.fromWkb(wkb)
-                feature.setGeometry(geometry)
-            else:
-                feature.clearGeometry()
-            if self._for_spreadsheet:
+        for first in range(0, len(features), _BATCH):
+            batch = features[first : first + _BATCH]
+            _set_geometries(batch, geometries[first : first + _BATCH])
+            for feature in batch if self._for_spreadsheet else ():
                 feature.setAttributes(self._defuse(feature.attributes()))
-        self._write(features)
+            self._write(batch)
 
     def _write(self, features: Sequence[QgsFeature]) -> None:
         self._job.log.stop_if_cancelled()
@@ -217,6 +208,21 @@ class Output:
                 count=number(self.count)
             )
         return self._target.discard()
+
+
+def _exhaust(calls: Iterable[object]) -> None:
+    """Make the calls, without the cost of a loop in Python."""
+    collections.deque(calls, maxlen=0)
+
+
+def _set_geometries(features: Sequence[QgsFeature], shapes: Sequence[bytes]) -> None:
+    """From WKB, which is empty for none. Each passes through one geometry object."""
+    geometry, having = QgsGeometry(), features
+    if not all(shapes):
+        _exhaust(map(QgsFeature.clearGeometry, features))
+        having = list(itertools.compress(features, shapes))
+    read = map(geometry.fromWkb, filter(None, shapes))
+    _exhaust(zip(read, map(QgsFeature.setGeometry, having, itertools.repeat(geometry))))
 
 
 def _present(fields: QgsFields, style: Styler | None, layer: QgsVectorLayer) -> None:

@@ -6,7 +6,12 @@ import re
 from pathlib import Path
 
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsDataSourceUri, QgsProcessingUtils
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+)
 
 from ..files import Draft, check_room
 from ..text import tr
@@ -49,7 +54,7 @@ class Target:
             layer = QgsProcessingUtils.mapLayerFromString(self._id, context)
             if layer is not None and layer.providerType() == "memory":
                 context.temporaryLayerStore().removeMapLayer(layer)
-            elif layer is None or not layer.dataProvider().truncate():
+            elif not isinstance(layer, QgsVectorLayer) or not layer.dataProvider().truncate():
                 return tr("The output is incomplete; delete it.")
         return tr("Nothing was written.")
 

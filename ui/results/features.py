@@ -51,7 +51,9 @@ def point_coordinates(features: Sequence[QgsFeature]) -> Values:
         polygon.append(point)
     coordinates = array_of(polygon).copy()
     # That gives 0, 0 for anything but a plain point.
-    doubtful = np.flatnonzero(~coordinates.any(axis=1) | np.isnan(coordinates[:, 0]))
+    doubtful = np.flatnonzero(
+        (coordinates[:, 0] == 0) & (coordinates[:, 1] == 0) | np.isnan(coordinates[:, 0])
+    )
     if doubtful.size:
         others = (features[index] for index in doubtful)
         coordinates[doubtful] = each(others, lambda feature: point_of(feature.geometry()))

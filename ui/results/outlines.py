@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import struct
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import (
@@ -67,6 +67,8 @@ def rings_of(geometry: QgsGeometry, owner: int = 0) -> list[Ring]:
     if kind not in (_LINE, _POLYGON, _LINES, _POLYGONS):
         return [_ring(owner, *found) for found in _curves(geometry) if not found[2].isEmpty()]
     # Plain geometries are read from their bytes, which is several times as quick.
+    if kind == _POLYGON and len(wkb) > 13 and _COUNT(wkb, 5)[0] == 1:
+        return [Ring(owner, 1, 0, wkb[13:], 1.0, 1.0)]
     rings, is_line = [], kind in (_LINE, _LINES)
     parts, at = (1, 0) if kind < _LINES else (_COUNT(wkb, 5)[0], 9)
     for part in range(1, parts + 1):
@@ -82,8 +84,10 @@ def rings_of(geometry: QgsGeometry, owner: int = 0) -> list[Ring]:
 def corners(curve: QgsCurve) -> Iterator[tuple[QgsPoint, Ring | None]]:
     """A curve's vertices without the middles of its arcs, each with the arc that ends there."""
     yield curve.startPoint(), None
-    is_compound = isinstance(curve, QgsCompoundCurve)
-    for piece in map(curve.curveAt, range(curve.nCurves())) if is_compound else [curve]:
+    pieces: list[Any] = [curve]
+    if isinstance(curve, QgsCompoundCurve):
+        pieces = [curve.curveAt(index) for index in range(curve.nCurves())]
+    for piece in pieces:
         points = [piece.pointN(index) for index in range(piece.numPoints())]
         if isinstance(piece, QgsCircularString):
             for arc in zip(points[:-2:2], points[1::2], points[2::2]):

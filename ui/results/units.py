@@ -76,7 +76,7 @@ class Units:
 
     def field(self, name: str) -> QgsField:
         kind, is_text = QUANTITIES[name].kind, self.is_text(name)
-        types = {Kind.COUNT: compat.INTEGER, Kind.WORDS: compat.TEXT}
+        types = {Kind.COUNT: compat.SMALL_INTEGER, Kind.WORDS: compat.TEXT}
         field = QgsField(name, compat.TEXT if is_text else types.get(kind, compat.DOUBLE))
         field.setLength(32 if is_text else 0)
         field.setAlias(self.heading(name))

@@ -4,16 +4,23 @@ from __future__ import annotations
 
 import itertools
 import struct
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
-from qgis.core import QgsGeometry
+from qgis.core import QgsFeature, QgsGeometry
 
 from ...core.arrays import Values
+from .features import point_coordinates, point_wkb
 
 _NUMBER = struct.Struct("=I").unpack_from
 # WKB's types, by what follows their header.
 _POINT, _VERTICES, _RINGS = (1,), (2, 8), (3, 17)
+# By the length of their header: the numbers in it that tell a plain geometry of one run.
+_PLAIN = {
+    5: [(1, 1)],
+    9: [(1, 2)],
+    13: [(1, 3), (5, 1)],
+}
 
 
 class Vertices:
@@ -23,8 +30,7 @@ class Vertices:
         shapes = [geometry.asWkb().data() for geometry in geometries]
         self._bounds = [0, *itertools.accumulate(map(len, shapes))]
         self._data = b"".join(shapes)
-        runs = _runs(self._data)
-        first, count, stride = np.array(runs, dtype=np.int64).reshape(-1, 3).T
+        first, count, stride = _all_runs(self._data, self._bounds).T
         within = np.arange(count.sum()) - np.repeat(np.cumsum(count) - count, count)
         self._at = np.repeat(first, count) + within * np.repeat(stride, count)
         #: For each vertex, its geometry's place among those given.
@@ -43,9 +49,34 @@ class Vertices:
         return [whole[start:end] for start, end in zip(self._bounds, self._bounds[1:])]
 
 
+class PlainPoints:
+    """The same for the features of a layer of two-dimensional points, at half the cost."""
+
+    def __init__(self, features: Sequence[QgsFeature]) -> None:
+        self._coordinates = point_coordinates(features)
+        self.owners = np.arange(len(features))
+
+    def coordinates(self) -> Values:
+        return self._coordinates
+
+    def moved(self, first: Values, second: Values) -> list[bytes]:
+        return point_wkb(first, second)
+
+
 def _doubles(data: bytes | bytearray) -> Values:
     """The double that starts at each byte."""
     return np.ndarray((max(len(data) - 7, 0),), float, data or bytes(8), strides=(1,))
+
+
+def _all_runs(data: bytes, bounds: list[int]) -> Values:
+    """Points, lines and polygons of one plain part, which most layers are made of, need no walk."""
+    starts, sizes = np.array(bounds[:-1], dtype=np.int64), np.diff(bounds)
+    if len(sizes) and sizes.min() >= 21:
+        numbers = np.ndarray((len(data) - 3,), np.uint32, data, strides=(1,))
+        for header, one_part in _PLAIN.items():
+            if all((numbers[starts + at] == value).all() for at, value in one_part):
+                return np.column_stack([starts + header, (sizes - header) // 16, 16 + 0 * starts])
+    return np.array(_runs(data), dtype=np.int64).reshape(-1, 3)
 
 
 def _runs(data: bytes) -> list[int]:

@@ -178,10 +178,12 @@ class FitPanel(Page):
             if picking and layer is None:
                 raise UserError(tr("Choose the old layer first."))
             self.tool.switch(picking)
-            is_points = (
-                isinstance(layer, QgsVectorLayer) and layer.geometryType() == compat.POINT_GEOMETRY
-            )
-            if picking and layer is not None and is_points and layer.selectedFeatureCount() == 1:
+            if (
+                picking
+                and isinstance(layer, QgsVectorLayer)
+                and layer.selectedFeatureCount() == 1
+                and layer.geometryType() == compat.POINT_GEOMETRY
+            ):
                 (feature,) = layer.selectedFeatures()
                 self.tool.start = Station.of(layer, feature, *point_of(feature.geometry()))
         self._pick.setChecked(self.tool.isActive())

@@ -70,7 +70,7 @@ class MeasureAlgorithm(Algorithm):
             return values
 
         invalid = []
-        for (features, geometries, _), values in ahead(compute, map(read, source.chunks(1024))):
+        for (features, geometries, _), values in ahead(compute, map(read, source.chunks(2048))):
             job.watch.skipped += int(np.isnan(values["length"]).sum())
             polygons = itertools.compress(zip(features, geometries), np.isfinite(values["area"]))
             invalid += [feature.id() for feature, shape in polygons if not shape.isGeosValid()]

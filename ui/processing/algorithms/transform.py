@@ -20,6 +20,8 @@ from ..mover import Mover
 from ..output import Output
 from ..source import Source
 
+_CHUNK = 2048  # features; few enough to stay in the processor's cache until they are written
+
 
 class TransformAlgorithm(Algorithm):
     NAME = "transform"
@@ -65,7 +67,7 @@ class TransformAlgorithm(Algorithm):
             job, source.fields, source.wkb_type, mover.crs, keep_fid=source.unsaved.keeps_fid
         )
         job.log.stage(0.02, 1.0)
-        for chunk, moved in ahead(mover.move, map(mover.read, source.chunks(mover.chunk_size))):
+        for chunk, moved in ahead(mover.move, map(mover.read, source.chunks(_CHUNK))):
             output.reshape(chunk.features, mover.finish(chunk, moved))
         if mover.outside:
             job.log.warn(
