@@ -35,7 +35,7 @@ class Profile:
         for major in (3, 4):
             (home / "QGIS" / f"QGIS{major}.ini").write_text(
                 "[PythonPlugins]\nsoldner=true\nprocessing=true\n"
-                f"[locale]\noverrideFlag=true\nuserLocale={language}\n"
+                f"[locale]\noverrideFlag=true\nuserLocale={language}\nglobalLocale={language}\n"
                 # A throwaway profile has no use for news or updates.
                 "[qgis]\ncheckVersion=false\n"
                 "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"

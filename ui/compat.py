@@ -67,8 +67,9 @@ WKT2 = _first(
 DISCRETE_RAMP = _first(
     "Qgis.ShaderInterpolationMethod.Discrete", "QgsColorRampShader.Type.Discrete"
 )
-(METRES_ON_THE_MAP,) = _members(
-    "RenderUnit", "QgsUnitTypes.RenderUnit", "Render", "MetersInMapUnits"
+SYMBOL_SIZE, SYMBOL_ANGLE, SYMBOL_OFFSET = (
+    _first(f"QgsSymbolLayer.Property.{name}", f"QgsSymbolLayer.Property.Property{name}")
+    for name in ("Size", "Angle", "Offset")
 )
 VECTOR_LAYER = _first("Qgis.LayerType.Vector", "QgsMapLayerType.VectorLayer")
 JOINED_FIELD, VIRTUAL_FIELD = _members(

@@ -4,6 +4,10 @@
   <context>
     <name>Soldner</name>
     <message>
+      <source>Several systems are called “{name}”. Name one of: {names}.</source>
+      <translation>Mehrere Systeme heißen „{name}“. Nennen Sie eines davon: {names}.</translation>
+    </message>
+    <message>
       <source>For a local system, define a custom CRS such as: {definition}</source>
       <translation>Für ein örtliches System definieren Sie ein eigenes KBS, etwa: {definition}</translation>
     </message>
@@ -16,16 +20,292 @@
       <translation>QGIS konnte das KBS nicht speichern. Prüfen Sie, ob das Profil beschreibbar ist.</translation>
     </message>
     <message>
-      <source>Show the distortion over the map</source>
-      <translation>Verzerrung über der Karte anzeigen</translation>
+      <source>{name} has no place on the Earth. Assign the control its true CRS.</source>
+      <translation>{name} hat keinen Ort auf der Erde. Weisen Sie den Passpunkten ihr wahres KBS zu.</translation>
     </message>
     <message>
-      <source>Soldner panel</source>
-      <translation>Soldner-Bedienfeld</translation>
+      <source>The best by leave-one-out</source>
+      <translation>Das beste nach Kreuzvalidierung</translation>
     </message>
     <message>
-      <source>Open sample project</source>
-      <translation>Beispielprojekt öffnen</translation>
+      <source>Shift</source>
+      <translation>Verschiebung</translation>
+    </message>
+    <message>
+      <source>Shift and rotation</source>
+      <translation>Verschiebung und Drehung</translation>
+    </message>
+    <message>
+      <source>Similarity</source>
+      <translation>Ähnlichkeit (Helmert)</translation>
+    </message>
+    <message>
+      <source>Affine</source>
+      <translation>Affin</translation>
+    </message>
+    <message>
+      <source>These control points have no place in their CRS: {names}. Check it.</source>
+      <translation>Diese Passpunkte haben in ihrem KBS keinen Ort: {names}. Prüfen Sie es.</translation>
+    </message>
+    <message>
+      <source>The control points {names} lie on a line, or repeat one another. Add a point well off that line, or choose a simpler model.</source>
+      <translation>Die Passpunkte {names} liegen auf einer Geraden oder wiederholen einander. Fügen Sie einen Punkt weit abseits der Geraden hinzu, oder wählen Sie ein einfacheres Modell.</translation>
+    </message>
+    <message>
+      <source>This fit needs at least {needed} different control points, and has {count}: {names}. Add more.</source>
+      <translation>Diese Einpassung braucht mindestens {needed} verschiedene Passpunkte und hat {count}: {names}. Fügen Sie weitere hinzu.</translation>
+    </message>
+    <message>
+      <source>These control points are outside the system's domain: {names}. Check them.</source>
+      <translation>Diese Passpunkte liegen außerhalb des Rechenbereichs: {names}. Prüfen Sie sie.</translation>
+    </message>
+    <message>
+      <source>The old coordinates do not count as the system does.</source>
+      <translation>Die alten Koordinaten zählen anders als das System.</translation>
+    </message>
+    <message>
+      <source>With {count} control points ({names}) there are too few to tell how good the fit is. Add more.</source>
+      <translation>{count} Passpunkte ({names}) sind zu wenige, um die Güte der Einpassung zu beurteilen. Fügen Sie weitere hinzu.</translation>
+    </message>
+    <message>
+      <source>Expect an error of about {error} m at a new point among the control. That is how far its {count} points are missed, each when it is left out.</source>
+      <translation>An einem neuen Punkt zwischen den Passpunkten ist ein Fehler von etwa {error} m zu erwarten. Um so viel werden die {count} Passpunkte verfehlt, wenn man jeden einmal auslässt.</translation>
+    </message>
+    <message>
+      <source>System: {name}</source>
+      <translation>System: {name}</translation>
+    </message>
+    <message>
+      <source>The old origin was not found: the grid may have a false origin, or the control is too small to tell. The fit is centred on the control.</source>
+      <translation>Der alte Nullpunkt wurde nicht gefunden: Das Gitter hat vielleicht Zuschläge, oder die Passpunkte liegen zu eng. Die Einpassung ist auf die Passpunkte zentriert.</translation>
+    </message>
+    <message>
+      <source>This resembles {name}, which is {off} m off without a fit.</source>
+      <translation>Das ähnelt {name}, das ohne Einpassung um {off} m danebenliegt.</translation>
+    </message>
+    <message>
+      <source>It resembles no known system.</source>
+      <translation>Es ähnelt keinem bekannten System.</translation>
+    </message>
+    <message>
+      <source>Model: {name}</source>
+      <translation>Modell: {name}</translation>
+    </message>
+    <message>
+      <source>These control points do not fit the others, and are left out: {names}.</source>
+      <translation>Diese Passpunkte passen nicht zu den übrigen und werden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+      <source>These control points do not fit the others, but are used: {names}.</source>
+      <translation>Diese Passpunkte passen nicht zu den übrigen, werden aber verwendet: {names}.</translation>
+    </message>
+    <message>
+      <source>These control points duplicate the place of another, and are not used: {names}.</source>
+      <translation>Diese Passpunkte wiederholen den Ort eines anderen und werden nicht verwendet: {names}.</translation>
+    </message>
+    <message>
+      <source>The control points {names} lie on a line, so nothing checks the fit away from it. Add a point well off that line.</source>
+      <translation>Die Passpunkte {names} liegen auf einer Geraden; abseits davon ist die Einpassung ungeprüft. Fügen Sie dort einen Punkt hinzu.</translation>
+    </message>
+    <message>
+      <source>The fit is poor. Check that the old and the modern points belong together.</source>
+      <translation>Die Einpassung ist schlecht. Prüfen Sie, ob die alten und die heutigen Punkte zusammengehören.</translation>
+    </message>
+    <message>
+      <source>Unit: {unit}. The old y and x count: {axes}.</source>
+      <translation>Einheit: {unit}. Das alte y und x zählen nach: {axes}.</translation>
+    </message>
+    <message>
+      <source>The system is on a sphere and the data is not. It keeps its latitudes, so ground distances change by up to several tenths of a percent. Choose a system on an ellipsoid to avoid that.</source>
+      <translation>Das System liegt auf einer Kugel, die Daten nicht. Sie behalten ihre Breiten, so dass sich Strecken um bis zu einige Zehntelprozent ändern. Ein System auf einem Ellipsoid vermeidet das.</translation>
+    </message>
+    <message>
+      <source>Origin: {latitude}, {longitude}</source>
+      <translation>Nullpunkt: {latitude}, {longitude}</translation>
+    </message>
+    <message>
+      <source>S</source>
+      <translation>S</translation>
+    </message>
+    <message>
+      <source>N</source>
+      <translation>N</translation>
+    </message>
+    <message>
+      <source>W</source>
+      <translation>W</translation>
+    </message>
+    <message>
+      <source>E</source>
+      <translation>O</translation>
+    </message>
+    <message>
+      <source>sphere of radius {radius} m</source>
+      <translation>Kugel mit dem Radius {radius} m</translation>
+    </message>
+    <message>
+      <source>Ellipsoid: {name}</source>
+      <translation>Ellipsoid: {name}</translation>
+    </message>
+    <message>
+      <source>{name} is a variant of Cassini-Soldner that Soldner cannot read. Define the system with only an ellipsoid, an origin, a false origin and a unit.</source>
+      <translation>{name} ist eine Abart von Cassini-Soldner, die Soldner nicht lesen kann. Definieren Sie das System nur mit Ellipsoid, Nullpunkt, Zuschlägen und Einheit.</translation>
+    </message>
+    <message>
+      <source>grid unit</source>
+      <translation>Gittereinheit</translation>
+    </message>
+    <message>
+      <source>metre</source>
+      <translation>Meter</translation>
+    </message>
+    <message>
+      <source>foot</source>
+      <translation>Fuß</translation>
+    </message>
+    <message>
+      <source>Clarke's foot</source>
+      <translation>Clarkes Fuß</translation>
+    </message>
+    <message>
+      <source>link</source>
+      <translation>Link</translation>
+    </message>
+    <message>
+      <source>chain</source>
+      <translation>Chain</translation>
+    </message>
+    <message>
+      <source>yard</source>
+      <translation>Yard</translation>
+    </message>
+    <message>
+      <source>Vienna klafter</source>
+      <translation>Wiener Klafter</translation>
+    </message>
+    <message>
+      <source>east</source>
+      <translation>Osten</translation>
+    </message>
+    <message>
+      <source>north</source>
+      <translation>Norden</translation>
+    </message>
+    <message>
+      <source>west</source>
+      <translation>Westen</translation>
+    </message>
+    <message>
+      <source>south</source>
+      <translation>Süden</translation>
+    </message>
+    <message>
+      <source>Custom CRS</source>
+      <translation>Eigenes KBS</translation>
+    </message>
+    <message>
+      <source>QGIS cannot transform from {source} to {target}. Assign the data the CRS that it is really in.</source>
+      <translation>QGIS kann nicht von {source} nach {target} transformieren. Weisen Sie den Daten ihr tatsächliches KBS zu.</translation>
+    </message>
+    <message>
+      <source>QGIS does not know the CRS “{crs}”.</source>
+      <translation>QGIS kennt das KBS „{crs}“ nicht.</translation>
+    </message>
+    <message>
+      <source>The geometry is not the atlas's feature.</source>
+      <translation>Die Geometrie ist nicht das Objekt des Atlas.</translation>
+    </message>
+    <message>
+      <source>The geometry does not lie where its layer does.</source>
+      <translation>Die Geometrie liegt nicht dort, wo ihr Layer liegt.</translation>
+    </message>
+    <message>
+      <source>The algorithm does not say which layer it works on.</source>
+      <translation>Der Algorithmus sagt nicht, mit welchem Layer er arbeitet.</translation>
+    </message>
+    <message>
+      <source>The aggregate is over a layer that may be in another CRS.</source>
+      <translation>Das Aggregat läuft über einen Layer, der ein anderes KBS haben kann.</translation>
+    </message>
+    <message>
+      <source>Taken to be in {crs}, the geometry lies far outside the grid's area of use.</source>
+      <translation>In {crs} gelesen, liegt die Geometrie weit außerhalb des Geltungsbereichs des Gitters.</translation>
+    </message>
+    <message>
+      <source>Name the CRS that the geometry is in, as with crs:='EPSG:4326'.</source>
+      <translation>Nennen Sie das KBS der Geometrie, etwa mit crs:='EPSG:4326'.</translation>
+    </message>
+    <message>
+      <source>Exact (geodesics)</source>
+      <translation>Streng (geodätische Linien)</translation>
+    </message>
+    <message>
+      <source>Series (Jordan 1896)</source>
+      <translation>Reihen (Jordan 1896)</translation>
+    </message>
+    <message>
+      <source>The height {height} is not on the Earth's surface. Give it in metres above the ellipsoid, or leave it empty.</source>
+      <translation>Die Höhe {height} liegt nicht an der Erdoberfläche. Geben Sie sie in Metern über dem Ellipsoid an, oder lassen Sie sie leer.</translation>
+    </message>
+    <message>
+      <source>The radius {radius} is not the Earth's. Give it in metres, such as 6380357.30, or leave it empty.</source>
+      <translation>Der Radius {radius} ist nicht der der Erde. Geben Sie ihn in Metern an, etwa 6380357,30, oder lassen Sie ihn leer.</translation>
+    </message>
+    <message>
+      <source>Ground distances are on the ellipsoid.</source>
+      <translation>Wahre Strecken liegen auf dem Ellipsoid.</translation>
+    </message>
+    <message>
+      <source>Ground distances are on the ellipsoid; distances at height are horizontal at {h} m above it.</source>
+      <translation>Wahre Strecken liegen auf dem Ellipsoid; Strecken in Höhe sind waagerecht {h} m darüber.</translation>
+    </message>
+    <message>
+      <source>This grid is hyperbolic: it also shortens the map along x by x²/2r². The scale at a point leaves that out; the scale of a line includes it.</source>
+      <translation>Dieses Gitter ist hyperbolisch: Es verkürzt die Karte entlang x zusätzlich um x²/2r². Der Maßstab in einem Punkt lässt das außer Acht, der einer Linie enthält es.</translation>
+    </message>
+    <message>
+      <source>exact, by geodesics</source>
+      <translation>streng, mit geodätischen Linien</translation>
+    </message>
+    <message>
+      <source>Jordan's series, with the Gaussian mean radius</source>
+      <translation>Jordans Reihen mit dem Gaußschen Krümmungsradius</translation>
+    </message>
+    <message>
+      <source>Jordan's series, with r = {radius} m</source>
+      <translation>Jordans Reihen mit r = {radius} m</translation>
+    </message>
+    <message>
+      <source>The series is off by up to {mm} mm and {seconds}″ here. The exact method has no such error.</source>
+      <translation>Die Reihen weichen hier um bis zu {mm} mm und {seconds}″ ab. Das strenge Verfahren hat diesen Fehler nicht.</translation>
+    </message>
+    <message>
+      <source>Features that could not be computed: {count}. They lack a geometry or a value, or lie outside the system's domain (5000 km from its meridian).</source>
+      <translation>Nicht berechenbare Objekte: {count}. Ihnen fehlt eine Geometrie oder ein Wert, oder sie liegen außerhalb des Rechenbereichs (5000 km vom Hauptmeridian).</translation>
+    </message>
+    <message>
+      <source>Points far outside the grid's area of use: {count}. Check for swapped coordinates or a wrong CRS.</source>
+      <translation>Punkte weit außerhalb des Geltungsbereichs des Gitters: {count}. Prüfen Sie, ob Koordinaten vertauscht sind oder das KBS falsch ist.</translation>
+    </message>
+    <message>
+      <source>{name} is not a Cassini-Soldner CRS. Name another system.</source>
+      <translation>{name} ist kein Cassini-Soldner-KBS. Nennen Sie ein anderes System.</translation>
+    </message>
+    <message>
+      <source>Neither the data nor the project is in a Cassini-Soldner CRS, so name the Soldner system (SYSTEM), or choose one in the Soldner panel.</source>
+      <translation>Weder die Daten noch das Projekt haben ein Cassini-Soldner-KBS. Nennen Sie das Soldner-System (SYSTEM), oder wählen Sie eines im Soldner-Bedienfeld.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot read the system that was named. Name a Cassini-Soldner CRS.</source>
+      <translation>QGIS kann das genannte System nicht lesen. Nennen Sie ein Cassini-Soldner-KBS.</translation>
+    </message>
+    <message>
+      <source>{count} sides: {length}</source>
+      <translation>{count} Seiten: {length}</translation>
+    </message>
+    <message>
+      <source>{count} sides at height: {length}</source>
+      <translation>{count} Seiten in Höhe: {length}</translation>
     </message>
     <message>
       <source>Pick points</source>
@@ -41,7 +321,15 @@
     </message>
     <message>
       <source>Pairs</source>
-      <translation>Punktpaare</translation>
+      <translation>Paare</translation>
+    </message>
+    <message>
+      <source>Traverse</source>
+      <translation>Zug</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Einpassen</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -60,8 +348,144 @@
       <translation>Soldner-Punktpaare</translation>
     </message>
     <message>
-      <source>The pairs in this project are damaged, or from a newer Soldner. Update the plugin. They stay in the project until you pick new ones.</source>
-      <translation>Die Punktpaare in diesem Projekt sind beschädigt oder stammen aus einem neueren Soldner. Aktualisieren Sie die Erweiterung. Sie bleiben im Projekt, bis Sie neue wählen.</translation>
+      <source>Click a point of the old layer</source>
+      <translation>Einen Punkt des alten Layers anklicken</translation>
+    </message>
+    <message>
+      <source>Click the modern position of {name}</source>
+      <translation>Die heutige Lage von {name} anklicken</translation>
+    </message>
+    <message>
+      <source>Pick control</source>
+      <translation>Passpunkte wählen</translation>
+    </message>
+    <message>
+      <source>Click an old point, or select one before; then click its modern position</source>
+      <translation>Einen alten Punkt anklicken oder vorher auswählen; dann seine heutige Lage anklicken</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <source>Residual (m)</source>
+      <translation>Klaffung (m)</translation>
+    </message>
+    <message>
+      <source>Left out (m)</source>
+      <translation>Ausgelassen (m)</translation>
+    </message>
+    <message>
+      <source>Assign the CRS</source>
+      <translation>KBS zuweisen</translation>
+    </message>
+    <message>
+      <source>To the old layer, and add it to QGIS's user CRSs</source>
+      <translation>Dem alten Layer; es kommt auch zu den Benutzer-KBS von QGIS</translation>
+    </message>
+    <message>
+      <source>Delete the chosen points</source>
+      <translation>Die gewählten Punkte löschen</translation>
+    </message>
+    <message>
+      <source>Old layer</source>
+      <translation>Alter Layer</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modell</translation>
+    </message>
+    <message>
+      <source>The arrows show the residuals {times} times too long.</source>
+      <translation>Die Pfeile zeigen die Restklaffungen {times}-fach vergrößert.</translation>
+    </message>
+    <message>
+      <source>Choose the old layer first.</source>
+      <translation>Wählen Sie zuerst den alten Layer.</translation>
+    </message>
+    <message>
+      <source>That is no place in the old layer. Click one of its points.</source>
+      <translation>Das ist kein Ort im alten Layer. Klicken Sie einen seiner Punkte an.</translation>
+    </message>
+    <message>
+      <source>The layer has the CRS “{name}”, which is among QGIS's user CRSs. Save the project to keep it.</source>
+      <translation>Der Layer hat das KBS „{name}“, das nun zu den Benutzer-KBS von QGIS gehört. Speichern Sie das Projekt, damit er es behält.</translation>
+    </message>
+    <message>
+      <source>What the colours show</source>
+      <translation>Was die Farben zeigen</translation>
+    </message>
+    <message>
+      <source>Clockwise from grid north. 0° is the worst; 90° has no stretch.</source>
+      <translation>Rechtsläufig von Gitternord. Bei 0° ist die Dehnung am größten, bei 90° gibt es keine.</translation>
+    </message>
+    <message>
+      <source>Grid direction α</source>
+      <translation>Richtungswinkel α</translation>
+    </message>
+    <message>
+      <source>Along the current pair</source>
+      <translation>Entlang des aktuellen Paares</translation>
+    </message>
+    <message>
+      <source>Tint only beyond</source>
+      <translation>Nur färben über</translation>
+    </message>
+    <message>
+      <source>Fit to this view</source>
+      <translation>An Ansicht anpassen</translation>
+    </message>
+    <message>
+      <source>While there is a layout or a second view, the colours change only when you ask</source>
+      <translation>Solange es ein Layout oder eine zweite Ansicht gibt, ändern sich die Farben nur auf Wunsch</translation>
+    </message>
+    <message>
+      <source>Lock the colours</source>
+      <translation>Farben festhalten</translation>
+    </message>
+    <message>
+      <source>Keep this range, instead of stretching it to every view</source>
+      <translation>Diesen Wertebereich behalten, statt ihn jedem Ausschnitt anzupassen</translation>
+    </message>
+    <message>
+      <source>Keep as GeoTIFF…</source>
+      <translation>Als GeoTIFF behalten…</translation>
+    </message>
+    <message>
+      <source>Save the view's values</source>
+      <translation>Die Werte des Ausschnitts speichern</translation>
+    </message>
+    <message>
+      <source>Point at the map to read the value.</source>
+      <translation>Auf die Karte zeigen, um abzulesen.</translation>
+    </message>
+    <message>
+      <source>Press “Distortion” to lay it over the map.</source>
+      <translation>„Verzerrung“ legt sie über die Karte.</translation>
+    </message>
+    <message>
+      <source>Along y (90°) the grid is true to length: v is 1 everywhere.</source>
+      <translation>Entlang y (90°) ist das Gitter längentreu: v ist überall 1.</translation>
+    </message>
+    <message>
+      <source>This is “{name}”. Choose another overlay in the layer list.</source>
+      <translation>Dies ist „{name}“. Eine andere Überlagerung wählen Sie in der Layerliste.</translation>
+    </message>
+    <message>
+      <source>Here: outside the system's domain</source>
+      <translation>Hier: außerhalb des Rechenbereichs</translation>
+    </message>
+    <message>
+      <source>Here: {value} ppm = {value} mm per km</source>
+      <translation>Hier: {value} ppm = {value} mm je km</translation>
+    </message>
+    <message>
+      <source>Here: {value}</source>
+      <translation>Hier: {value}</translation>
+    </message>
+    <message>
+      <source>Saved as {path}</source>
+      <translation>Gespeichert als {path}</translation>
     </message>
     <message>
       <source>Single pairs</source>
@@ -84,8 +508,8 @@
       <translation>Auswahl</translation>
     </message>
     <message>
-      <source>Use the two selected points</source>
-      <translation>Die beiden gewählten Punkte verwenden</translation>
+      <source>Use the two selected points, or the sides of a selected lot or line</source>
+      <translation>Die zwei gewählten Punkte verwenden, oder die Seiten eines gewählten Flurstücks oder einer Linie</translation>
     </message>
     <message>
       <source>Type…</source>
@@ -124,8 +548,20 @@
       <translation>Gewählte Paare löschen</translation>
     </message>
     <message>
-      <source>Select exactly two points first. Selected now: {count}.</source>
-      <translation>Wählen Sie zuerst genau zwei Punkte. Derzeit gewählt: {count}.</translation>
+      <source>Select exactly two points, or a lot or a line. Selected now: {count}.</source>
+      <translation>Wählen Sie genau zwei Punkte aus, oder ein Flurstück oder eine Linie. Ausgewählt: {count}.</translation>
+    </message>
+    <message>
+      <source>The selection has more than {limit} sides. Run “Bearings and distances of boundaries” for so many.</source>
+      <translation>Die Auswahl hat mehr als {limit} Seiten. Führen Sie dafür „Richtungswinkel und Strecken von Grenzen“ aus.</translation>
+    </message>
+    <message>
+      <source>The selected features have no sides.</source>
+      <translation>Die gewählten Objekte haben keine Seiten.</translation>
+    </message>
+    <message>
+      <source>Arcs are listed as their chords, here and in the totals: {count}.</source>
+      <translation>Bögen stehen hier und in den Summen als ihre Sehnen: {count}.</translation>
     </message>
     <message>
       <source>The pairs are a scratch layer. Right-click it to make it permanent.</source>
@@ -168,6 +604,18 @@
       <translation>Längen</translation>
     </message>
     <message>
+      <source>None</source>
+      <translation>Keine</translation>
+    </message>
+    <message>
+      <source>The mean height above the ellipsoid, for this project</source>
+      <translation>Die mittlere Höhe über dem Ellipsoid, für dieses Projekt</translation>
+    </message>
+    <message>
+      <source>Height (m)</source>
+      <translation>Höhe (m)</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>Verfahren</translation>
     </message>
@@ -177,63 +625,7 @@
     </message>
     <message>
       <source>The exact method is good to 0.1 mm and 0.001″. The radius is for the series and the computation sheet; Jordan's example takes 6 380 357.30 m.</source>
-      <translation>Das strenge Verfahren ist auf 0.1 mm und 0.001″ genau. Der Radius gilt für die Reihen und das Rechenblatt; Jordans Beispiel rechnet mit 6 380 357.30 m.</translation>
-    </message>
-    <message>
-      <source>“{text}” is no radius. Type metres, or choose from the list.</source>
-      <translation>„{text}“ ist kein Radius. Geben Sie Meter ein oder wählen Sie aus der Liste.</translation>
-    </message>
-    <message>
-      <source>Computation sheet: {start} to {end}</source>
-      <translation>Rechenblatt: {start} nach {end}</translation>
-    </message>
-    <message>
-      <source>After Jordan, Handbuch der Vermessungskunde (1896), §48, with r = {r} m. Directions are clockwise from grid north (+x).</source>
-      <translation>Nach Jordan, Handbuch der Vermessungskunde (1896), §48, mit r = {r} m. Richtungswinkel zählen rechtsläufig von Gitternord (+x).</translation>
-    </message>
-    <message>
-      <source>Given, from the true origin, east and north positive</source>
-      <translation>Gegeben, vom wahren Nullpunkt, nach Osten und Norden positiv</translation>
-    </message>
-    <message>
-      <source>Distance and direction</source>
-      <translation>Strecke und Richtungswinkel</translation>
-    </message>
-    <message>
-      <source>Check: the ordinate convergence</source>
-      <translation>Probe: die Ordinatenkonvergenz</translation>
-    </message>
-    <message>
-      <source>(11), in the seventh decimal</source>
-      <translation>(11), in der siebten Stelle</translation>
-    </message>
-    <message>
-      <source>Check: the distance alone</source>
-      <translation>Probe: die Strecke allein</translation>
-    </message>
-    <message>
-      <source>Check: the direction alone</source>
-      <translation>Probe: der Richtungswinkel allein</translation>
-    </message>
-    <message>
-      <source>The six values of s agree within {length}, and those of α and β within {angle}.</source>
-      <translation>Die sechs Werte von s stimmen auf {length} überein, die von α und β auf {angle}.</translation>
-    </message>
-    <message>
-      <source>Series</source>
-      <translation>Reihen</translation>
-    </message>
-    <message>
-      <source>Exact</source>
-      <translation>Streng</translation>
-    </message>
-    <message>
-      <source>Series − exact</source>
-      <translation>Reihen − streng</translation>
-    </message>
-    <message>
-      <source>The series against the exact result</source>
-      <translation>Die Reihen im Vergleich zum strengen Ergebnis</translation>
+      <translation>Das strenge Verfahren ist auf 0,1 mm und 0,001″ genau. Der Radius gilt für die Reihen und das Rechenblatt; Jordans Beispiel rechnet mit 6 380 357,30 m.</translation>
     </message>
     <message>
       <source>it came out incomplete</source>
@@ -256,12 +648,8 @@
       <translation>Als PDF speichern…</translation>
     </message>
     <message>
-      <source>Choose a Soldner system first, at the top of the Soldner panel.</source>
-      <translation>Wählen Sie zuerst oben im Soldner-Bedienfeld ein Soldner-System.</translation>
-    </message>
-    <message>
-      <source>{name} is outside the domain of {system}. Check its coordinates and its CRS, or choose another system.</source>
-      <translation>{name} liegt außerhalb des Rechenbereichs von {system}. Prüfen Sie Koordinaten und KBS oder wählen Sie ein anderes System.</translation>
+      <source>Free click, ± {size}</source>
+      <translation>Freier Klick, ± {size}</translation>
     </message>
     <message>
       <source>System</source>
@@ -286,6 +674,18 @@
     <message>
       <source>A new system on WGS 84, with its origin in the middle of the map</source>
       <translation>Ein neues System auf WGS 84 mit dem Nullpunkt in der Kartenmitte</translation>
+    </message>
+    <message>
+      <source>Fit an old layer…</source>
+      <translation>Alten Layer einpassen…</translation>
+    </message>
+    <message>
+      <source>Find its system from points that you click</source>
+      <translation>Sein System aus angeklickten Punkten bestimmen</translation>
+    </message>
+    <message>
+      <source>Open sample project</source>
+      <translation>Beispielprojekt öffnen</translation>
     </message>
     <message>
       <source>Twelve stations in Baden, from Jordan's handbook</source>
@@ -332,6 +732,70 @@
       <translation>Das System steht unter den benutzerdefinierten KBS von QGIS.</translation>
     </message>
     <message>
+      <source>Click the point</source>
+      <translation>Den Punkt anklicken</translation>
+    </message>
+    <message>
+      <source>Pick it on the map</source>
+      <translation>In der Karte wählen</translation>
+    </message>
+    <message>
+      <source>Pick the start</source>
+      <translation>Anfang wählen</translation>
+    </message>
+    <message>
+      <source>Pick the end</source>
+      <translation>Ende wählen</translation>
+    </message>
+    <message>
+      <source>Legs</source>
+      <translation>Zugseiten</translation>
+    </message>
+    <message>
+      <source>A bearing and a distance on each line, such as N 45°30′ E 102.51</source>
+      <translation>Je Zeile eine Richtung und eine Strecke, etwa 45°30′ 102,51</translation>
+    </message>
+    <message>
+      <source>Add as layers</source>
+      <translation>Als Layer hinzufügen</translation>
+    </message>
+    <message>
+      <source>Points, labelled legs and the lot, balanced by Bowditch's rule</source>
+      <translation>Punkte, beschriftete Seiten und das Flurstück, streckenproportional ausgeglichen</translation>
+    </message>
+    <message>
+      <source>Ending</source>
+      <translation>Abschluss</translation>
+    </message>
+    <message>
+      <source>These are</source>
+      <translation>Die Werte sind</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Start</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Ende</translation>
+    </message>
+    <message>
+      <source>Pick the start.</source>
+      <translation>Wählen Sie den Anfang.</translation>
+    </message>
+    <message>
+      <source>Pick the known end.</source>
+      <translation>Wählen Sie den bekannten Endpunkt.</translation>
+    </message>
+    <message>
+      <source>From {name}: type or paste up to {limit} legs.</source>
+      <translation>Ab {name}: Tippen Sie bis zu {limit} Zugseiten, oder fügen Sie sie ein.</translation>
+    </message>
+    <message>
+      <source>From {name}. The last leg was read as {direction}, {distance}.</source>
+      <translation>Ab {name}. Die letzte Seite wurde als {direction}, {distance} gelesen.</translation>
+    </message>
+    <message>
       <source>Type a pair</source>
       <translation>Punktpaar eingeben</translation>
     </message>
@@ -364,24 +828,280 @@
       <translation>{where} ist „{text}“. Geben Sie eine Zahl ein, etwa -34075,071.</translation>
     </message>
     <message>
-      <source>The start: a point in the layer's CRS.</source>
-      <translation>Der Anfang: ein Punkt im KBS des Layers.</translation>
+      <source>The layer cannot be edited. Add virtual fields, or save a copy.</source>
+      <translation>Der Layer lässt sich nicht bearbeiten. Fügen Sie virtuelle Felder hinzu, oder speichern Sie eine Kopie.</translation>
     </message>
     <message>
-      <source>The end: a point in the layer's CRS.</source>
-      <translation>Das Ende: ein Punkt im KBS des Layers.</translation>
+      <source>Add Soldner fields</source>
+      <translation>Soldner-Felder hinzufügen</translation>
     </message>
     <message>
-      <source>A point in the layer's CRS.</source>
-      <translation>Ein Punkt im KBS des Layers.</translation>
+      <source>The layer takes no new field. Add virtual fields instead.</source>
+      <translation>Der Layer nimmt kein neues Feld an. Fügen Sie stattdessen virtuelle Felder hinzu.</translation>
     </message>
     <message>
-      <source>The grid direction α in degrees. By default 0, where v is greatest.</source>
-      <translation>Der Richtungswinkel α in Grad. Vorgabe ist 0, wo v am größten ist.</translation>
+      <source>The layer refused a value. Add virtual fields instead.</source>
+      <translation>Der Layer hat einen Wert abgelehnt. Fügen Sie stattdessen virtuelle Felder hinzu.</translation>
     </message>
     <message>
-      <source>The Soldner system, such as 'EPSG:3068'. By default the layer's CRS if that is Cassini-Soldner, else the project's.</source>
-      <translation>Das Soldner-System, etwa 'EPSG:3068'. Vorgabe ist das KBS des Layers, falls es Cassini-Soldner ist, sonst das des Projekts.</translation>
+      <source>Soldner's work in this project is damaged, or from a newer Soldner. Update the plugin. It stays in the project until you change it.</source>
+      <translation>Soldners Daten in diesem Projekt sind beschädigt oder von einem neueren Soldner. Aktualisieren Sie die Erweiterung. Sie bleiben im Projekt, bis Sie sie ändern.</translation>
+    </message>
+    <message>
+      <source>Choose a layer of points, lines or polygons in the layer list.</source>
+      <translation>Wählen Sie in der Layerliste einen Layer mit Punkten, Linien oder Polygonen.</translation>
+    </message>
+    <message>
+      <source>Stored values</source>
+      <translation>Gespeicherte Werte</translation>
+    </message>
+    <message>
+      <source>Virtual fields, which follow the geometry</source>
+      <translation>Virtuelle Felder, die der Geometrie folgen</translation>
+    </message>
+    <message>
+      <source>They are kept in the project, and need Soldner</source>
+      <translation>Sie stehen im Projekt und brauchen Soldner</translation>
+    </message>
+    <message>
+      <source>Only the selected features</source>
+      <translation>Nur die gewählten Objekte</translation>
+    </message>
+    <message>
+      <source>Overwrite the fields that have these names</source>
+      <translation>Felder mit diesen Namen überschreiben</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no CRS. It is taken to be in the Soldner system.</source>
+      <translation>„{layer}“ hat kein KBS. Es wird das Soldner-System angenommen.</translation>
+    </message>
+    <message>
+      <source>Fields: {names}</source>
+      <translation>Felder: {names}</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+      <source>The values are in the layer's edits. Save them to keep them.</source>
+      <translation>Die Werte stehen in den Änderungen des Layers. Speichern Sie diese, um sie zu behalten.</translation>
+    </message>
+    <message>
+      <source>Press “Pick control”. Click a point of the old layer, then its modern position.</source>
+      <translation>Drücken Sie „Passpunkte wählen“. Klicken Sie einen Punkt des alten Layers an, dann seine heutige Lage.</translation>
+    </message>
+    <message>
+      <source>The modern positions have no CRS. Set the project's, and pick them anew.</source>
+      <translation>Die heutigen Lagen haben kein KBS. Setzen Sie das des Projekts, und wählen Sie sie neu.</translation>
+    </message>
+    <message>
+      <source>{layer}, fitted</source>
+      <translation>{layer}, eingepasst</translation>
+    </message>
+    <message>
+      <source>Import coordinate list</source>
+      <translation>Koordinatenverzeichnis einlesen</translation>
+    </message>
+    <message>
+      <source>Coordinate list</source>
+      <translation>Koordinatenverzeichnis</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Alle Dateien</translation>
+    </message>
+    <message>
+      <source>Type the start of a name to jump to it</source>
+      <translation>Den Anfang eines Namens tippen, um dorthin zu springen</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>From the numbers</source>
+      <translation>Aus den Zahlen</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Punkt</translation>
+    </message>
+    <message>
+      <source>Comma</source>
+      <translation>Komma</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>Breite</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>Länge</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Einlesen</translation>
+    </message>
+    <message>
+      <source>Soldner system</source>
+      <translation>Soldner-System</translation>
+    </message>
+    <message>
+      <source>Sheet of a workbook</source>
+      <translation>Blatt einer Arbeitsmappe</translation>
+    </message>
+    <message>
+      <source>Column of the names</source>
+      <translation>Spalte der Namen</translation>
+    </message>
+    <message>
+      <source>Column of y (east-west)</source>
+      <translation>Spalte von y (Ost-West)</translation>
+    </message>
+    <message>
+      <source>Column of x (north-south)</source>
+      <translation>Spalte von x (Nord-Süd)</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Kodierung</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>Wählen…</translation>
+    </message>
+    <message>
+      <source>Choose the system that the list is in.</source>
+      <translation>Wählen Sie das System des Verzeichnisses.</translation>
+    </message>
+    <message>
+      <source>Choose a text file or a workbook.</source>
+      <translation>Wählen Sie eine Textdatei oder eine Arbeitsmappe.</translation>
+    </message>
+    <message>
+      <source>Points land far outside the grid's area of use.</source>
+      <translation>Punkte landen weit außerhalb des Geltungsbereichs des Gitters.</translation>
+    </message>
+    <message>
+      <source>The points land in or near the grid's area of use.</source>
+      <translation>Die Punkte landen im Geltungsbereich des Gitters oder nahe dabei.</translation>
+    </message>
+    <message>
+      <source>Show the distortion over the map</source>
+      <translation>Verzerrung über der Karte anzeigen</translation>
+    </message>
+    <message>
+      <source>Add Soldner fields…</source>
+      <translation>Soldner-Felder hinzufügen…</translation>
+    </message>
+    <message>
+      <source>Soldner panel</source>
+      <translation>Soldner-Bedienfeld</translation>
+    </message>
+    <message>
+      <source>Open sample lots</source>
+      <translation>Beispielflurstücke öffnen</translation>
+    </message>
+    <message>
+      <source>Import coordinate list…</source>
+      <translation>Koordinatenverzeichnis einlesen…</translation>
+    </message>
+    <message>
+      <source>Help</source>
+      <translation>Hilfe</translation>
+    </message>
+    <message>
+      <source>Algorithms</source>
+      <translation>Algorithmen</translation>
+    </message>
+    <message>
+      <source>Turn on the plugin “Processing” first.</source>
+      <translation>Schalten Sie zuerst die Erweiterung „Processing“ ein.</translation>
+    </message>
+    <message>
+      <source>No browser opened. The manual is in {path}.</source>
+      <translation>Es hat sich kein Browser geöffnet. Das Handbuch liegt in {path}.</translation>
+    </message>
+    <message>
+      <source>Soldner needs the Python package {name}. Install it for the Python that QGIS uses (python3-{name} on Debian, Ubuntu and in OSGeo4W), and restart QGIS.</source>
+      <translation>Soldner braucht das Python-Paket {name}. Installieren Sie es für das Python von QGIS (python3-{name} unter Debian, Ubuntu und in OSGeo4W), und starten Sie QGIS neu.</translation>
+    </message>
+    <message>
+      <source>The overlay in this project is damaged, or from a newer Soldner. Update the plugin, or switch the overlay off and on.</source>
+      <translation>Die Verzerrungsebene in diesem Projekt ist beschädigt oder stammt aus einem neueren Soldner. Aktualisieren Sie die Erweiterung oder schalten Sie die Ebene aus und wieder ein.</translation>
+    </message>
+    <message>
+      <source>Soldner distortion</source>
+      <translation>Soldner-Verzerrung</translation>
+    </message>
+    <message>
+      <source>{name} is a free click, good to a pixel: ± {size}.</source>
+      <translation>{name} ist ein freier Klick, auf ein Pixel genau: ± {size}.</translation>
+    </message>
+    <message>
+      <source>The pairs in this project are damaged, or from a newer Soldner. Update the plugin. They stay in the project until you pick new ones.</source>
+      <translation>Die Punktpaare in diesem Projekt sind beschädigt oder stammen aus einem neueren Soldner. Aktualisieren Sie die Erweiterung. Sie bleiben im Projekt, bis Sie neue wählen.</translation>
+    </message>
+    <message>
+      <source>Baden stations (Jordan 1896)</source>
+      <translation>Badische Punkte (Jordan 1896)</translation>
+    </message>
+    <message>
+      <source>Lots (made up)</source>
+      <translation>Flurstücke (erfunden)</translation>
+    </message>
+    <message>
+      <source>Soldner sample</source>
+      <translation>Soldner-Beispiel</translation>
+    </message>
+    <message>
+      <source>Choose a Soldner system first, at the top of the Soldner panel.</source>
+      <translation>Wählen Sie zuerst oben im Soldner-Bedienfeld ein Soldner-System.</translation>
+    </message>
+    <message>
+      <source>{name} is outside the domain of {system}. Check its coordinates and its CRS, or choose another system.</source>
+      <translation>{name} liegt außerhalb des Rechenbereichs von {system}. Prüfen Sie Koordinaten und KBS oder wählen Sie ein anderes System.</translation>
+    </message>
+    <message>
+      <source>The start: a point.</source>
+      <translation>Der Anfang: ein Punkt.</translation>
+    </message>
+    <message>
+      <source>The end: a point.</source>
+      <translation>Das Ende: ein Punkt.</translation>
+    </message>
+    <message>
+      <source>A point.</source>
+      <translation>Ein Punkt.</translation>
+    </message>
+    <message>
+      <source>A line or a polygon.</source>
+      <translation>Eine Linie oder ein Polygon.</translation>
+    </message>
+    <message>
+      <source>The grid direction α: degrees, or text such as '23°13′38.9″' or 'N 23°13′ E'.</source>
+      <translation>Der Richtungswinkel α: Grad, oder ein Text wie '23°13′38.9″' oder 'N 23°13′ E'.</translation>
+    </message>
+    <message>
+      <source>The ground distance in metres.</source>
+      <translation>Die wahre Strecke in Metern.</translation>
+    </message>
+    <message>
+      <source>The Soldner system, such as 'EPSG:3068'. By default the geometry's CRS if that is Cassini-Soldner, else the project's, else the system chosen in the Soldner panel.</source>
+      <translation>Das Soldner-System, etwa 'EPSG:3068'. Ohne Angabe das KBS der Geometrie, wenn es Cassini-Soldner ist, sonst das des Projekts, sonst das im Soldner-Bedienfeld gewählte System.</translation>
+    </message>
+    <message>
+      <source>The CRS that the geometries are in. By default the layer's.</source>
+      <translation>Das KBS der Geometrien. Ohne Angabe das des Layers.</translation>
     </message>
     <message>
       <source>An angle in degrees.</source>
@@ -392,16 +1112,48 @@
       <translation>Nachkommastellen der Sekunden, von 0 bis 9. Vorgabe ist 3.</translation>
     </message>
     <message>
+      <source>An angle or a bearing, as text or a number.</source>
+      <translation>Ein Winkel oder eine Richtung, als Text oder Zahl.</translation>
+    </message>
+    <message>
+      <source>That of a bare number: 'degrees', 'gon', 'dms' or 'dd.mmss'.</source>
+      <translation>Die einer bloßen Zahl: 'degrees', 'gon', 'dms' oder 'dd.mmss'.</translation>
+    </message>
+    <message>
+      <source>In an aggregate or an overlay function, the geometry may not be in the layer's CRS:</source>
+      <translation>In einer Aggregat- oder Overlay-Funktion hat die Geometrie nicht immer das KBS des Layers:</translation>
+    </message>
+    <message>
+      <source>In a layout, the layer is the atlas's:</source>
+      <translation>In einem Layout ist der Layer der des Atlas:</translation>
+    </message>
+    <message>
+      <source>“Geometry by expression” and some other algorithms name no layer:</source>
+      <translation>„Geometrie nach Ausdruck“ und einige andere Algorithmen nennen keinen Layer:</translation>
+    </message>
+    <message>
       <source>decimals must be a whole number from 0 to 9.</source>
       <translation>decimals muss eine ganze Zahl von 0 bis 9 sein.</translation>
     </message>
     <message>
-      <source>Scale v at a point: map length over ground length of a short line in a direction.</source>
-      <translation>Verzerrungsverhältnis v in einem Punkt: Kartenlänge durch wahre Länge einer kurzen Linie in einer Richtung.</translation>
+      <source>unit must be 'degrees', 'gon', 'dms' or 'dd.mmss'.</source>
+      <translation>unit muss 'degrees', 'gon', 'dms' oder 'dd.mmss' sein.</translation>
+    </message>
+    <message>
+      <source>Scale v at a point: map length over ground length of a short line in a direction. By default that is 0°, where v is greatest.</source>
+      <translation>Maßstab v in einem Punkt: Kartenlänge durch wahre Länge einer kurzen Linie in einer Richtung. Ohne Angabe ist das 0°, wo v am größten ist.</translation>
+    </message>
+    <message>
+      <source>The point in a grid direction and at a ground distance from another, in its CRS.</source>
+      <translation>Der Punkt, der unter einem Richtungswinkel und in einer wahren Strecke von einem anderen liegt, in dessen KBS.</translation>
     </message>
     <message>
       <source>An angle as text in degrees, minutes and seconds.</source>
       <translation>Ein Winkel als Text in Grad, Minuten und Sekunden.</translation>
+    </message>
+    <message>
+      <source>An angle or a quadrant bearing in any usual notation, as degrees.</source>
+      <translation>Ein Winkel oder eine Quadrantenrichtung in jeder üblichen Schreibweise, in Grad.</translation>
     </message>
     <message>
       <source>The result is NULL if an argument is, or if the value does not exist.</source>
@@ -420,24 +1172,16 @@
       <translation>Beispiel für einen Layer in EPSG:3068</translation>
     </message>
     <message>
-      <source>“{text}” is not a number.</source>
-      <translation>„{text}“ ist keine Zahl.</translation>
+      <source>When to name the CRS</source>
+      <translation>Wann das KBS zu nennen ist</translation>
+    </message>
+    <message>
+      <source>A line or a polygon is needed, such as $geometry.</source>
+      <translation>Nötig ist eine Linie oder ein Polygon, etwa $geometry.</translation>
     </message>
     <message>
       <source>A point geometry is needed, such as $geometry or make_point(…).</source>
       <translation>Eine Punktgeometrie wird benötigt, etwa $geometry oder make_point(…).</translation>
-    </message>
-    <message>
-      <source>The geometry is not a point. Use its centroid or one of its vertices.</source>
-      <translation>Die Geometrie ist kein Punkt. Verwenden Sie ihren Schwerpunkt oder einen ihrer Stützpunkte.</translation>
-    </message>
-    <message>
-      <source>The geometry is a multipoint of {count} parts. Run “Multipart to singleparts”.</source>
-      <translation>Die Geometrie ist ein Multipunkt mit {count} Teilen. Führen Sie „Mehr- zu einteilig“ aus.</translation>
-    </message>
-    <message>
-      <source>Feature {id}:</source>
-      <translation>Objekt {id}:</translation>
     </message>
     <message>
       <source>Cannot write {path}: {cause}. Check that the folder exists and is writable, that the disk has room, and that no other program has the file open.</source>
@@ -452,44 +1196,76 @@
       <translation>es ist keine gewöhnliche Datei</translation>
     </message>
     <message>
-      <source>The system is on a sphere and the data is not. It keeps its latitudes, so ground distances change by up to several tenths of a percent. Choose a system on an ellipsoid to avoid that.</source>
-      <translation>Das System liegt auf einer Kugel, die Daten nicht. Sie behalten ihre Breiten, so dass sich Strecken um bis zu einige Zehntelprozent ändern. Ein System auf einem Ellipsoid vermeidet das.</translation>
+      <source>y and x cannot be the same column.</source>
+      <translation>y und x können nicht dieselbe Spalte sein.</translation>
     </message>
     <message>
-      <source>Origin: {latitude}, {longitude}</source>
-      <translation>Nullpunkt: {latitude}, {longitude}</translation>
+      <source>Name the east-west column (Y_COLUMN) and the north-south one (X_COLUMN), by heading or by number. The columns are: {columns}.</source>
+      <translation>Nennen Sie die Ost-West-Spalte (Y_COLUMN) und die Nord-Süd-Spalte (X_COLUMN), mit Überschrift oder Nummer. Die Spalten sind: {columns}.</translation>
     </message>
     <message>
-      <source>S</source>
-      <translation>S</translation>
+      <source>Column {y} was read as east-west and {x} as north-south. If that is wrong, name the columns (Y_COLUMN, X_COLUMN).</source>
+      <translation>Spalte {y} wurde als Ost-West gelesen und {x} als Nord-Süd. Wenn das falsch ist, nennen Sie die Spalten (Y_COLUMN, X_COLUMN).</translation>
     </message>
     <message>
-      <source>N</source>
-      <translation>N</translation>
+      <source>Several columns are “{name}”.</source>
+      <translation>Mehrere Spalten heißen „{name}“.</translation>
     </message>
     <message>
-      <source>W</source>
-      <translation>W</translation>
+      <source>No column is “{name}”.</source>
+      <translation>Keine Spalte heißt „{name}“.</translation>
     </message>
     <message>
-      <source>E</source>
-      <translation>O</translation>
+      <source>Only one of the two coordinate columns was named.</source>
+      <translation>Nur eine der beiden Koordinatenspalten wurde genannt.</translation>
     </message>
     <message>
-      <source>sphere of radius {radius} m</source>
-      <translation>Kugel mit dem Radius {radius} m</translation>
+      <source>The header has y and x the other way round. The order you chose was used.</source>
+      <translation>In der Kopfzeile stehen y und x umgekehrt. Verwendet wurde die gewählte Spaltenfolge.</translation>
     </message>
     <message>
-      <source>Ellipsoid: {name}</source>
-      <translation>Ellipsoid: {name}</translation>
+      <source>The header has several columns for one axis.</source>
+      <translation>Die Kopfzeile hat mehrere Spalten für eine Achse.</translation>
     </message>
     <message>
-      <source>{name} is a variant of Cassini-Soldner that Soldner cannot read. Define the system with only an ellipsoid, an origin, a false origin and a unit.</source>
-      <translation>{name} ist eine Abart von Cassini-Soldner, die Soldner nicht lesen kann. Definieren Sie das System nur mit Ellipsoid, Nullpunkt, Zuschlägen und Einheit.</translation>
+      <source>x is north for surveyors, and east in a GIS.</source>
+      <translation>x zeigt in der Vermessung nach Norden, im GIS nach Osten.</translation>
     </message>
     <message>
-      <source>grid unit</source>
-      <translation>Gittereinheit</translation>
+      <source>With y and x exchanged, the points would lie in the grid.</source>
+      <translation>Mit vertauschtem y und x lägen die Punkte im Gitter.</translation>
+    </message>
+    <message>
+      <source>Read as a GIS export, the points would miss the grid.</source>
+      <translation>Als GIS-Export gelesen, würden die Punkte das Gitter verfehlen.</translation>
+    </message>
+    <message>
+      <source>The list has latitudes and longitudes. Add those with QGIS's “Add Delimited Text Layer”; this is for grid coordinates.</source>
+      <translation>Das Verzeichnis enthält Breiten und Längen. Laden Sie diese mit „Textdatei als Layer importieren“ von QGIS; hier geht es um Gitterkoordinaten.</translation>
+    </message>
+    <message>
+      <source>No header says which column is y (east) and which is x (north).</source>
+      <translation>Keine Kopfzeile sagt, welche Spalte y (Ost) und welche x (Nord) ist.</translation>
+    </message>
+    <message>
+      <source>Choose the order of the columns (COLUMNS): 1 for name, y, x, or 2 for name, x, y. Or:</source>
+      <translation>Wählen Sie die Reihenfolge der Spalten (COLUMNS): 1 für Name, y, x oder 2 für Name, x, y. Oder:</translation>
+    </message>
+    <message>
+      <source>It is not clear which columns hold the coordinates.</source>
+      <translation>Es ist nicht klar, welche Spalten die Koordinaten enthalten.</translation>
+    </message>
+    <message>
+      <source>The coordinates look like degrees. They were read as the grid's own.</source>
+      <translation>Die Koordinaten sehen wie Grad aus. Sie wurden als Gitterkoordinaten gelesen.</translation>
+    </message>
+    <message>
+      <source>The heading “{name}” names another unit than the system's. The values were read in the system's.</source>
+      <translation>Die Überschrift „{name}“ nennt eine andere Einheit als die des Systems. Die Werte wurden in der des Systems gelesen.</translation>
+    </message>
+    <message>
+      <source>sold_y and sold_x were read as metres from the true origin.</source>
+      <translation>sold_y und sold_x wurden als Meter vom wahren Nullpunkt gelesen.</translation>
     </message>
     <message>
       <source>There is no encoding “{name}”. Name one such as utf-8 or cp1250.</source>
@@ -504,28 +1280,164 @@
       <translation>Die Datei ist UTF-8, Zeile {line} aber nicht. Berichtigen Sie sie.</translation>
     </message>
     <message>
-      <source>This is not a text file. Save the list as CSV or text.</source>
-      <translation>Dies ist keine Textdatei. Speichern Sie das Verzeichnis als CSV oder Text.</translation>
+      <source>This is not a text file or a workbook. Save the list as CSV.</source>
+      <translation>Das ist weder eine Textdatei noch eine Arbeitsmappe. Speichern Sie das Verzeichnis als CSV.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number.</source>
+      <translation>„{text}“ ist keine Zahl.</translation>
     </message>
     <message>
       <source>Line {line}: {problem}</source>
       <translation>Zeile {line}: {problem}</translation>
     </message>
     <message>
-      <source>Rows that cannot be read: {count}. Correct or remove them.</source>
-      <translation>Unlesbare Zeilen: {count}. Berichtigen oder entfernen Sie sie.</translation>
+      <source>This XML is no input of gama-local. Choose that, or a GSI file.</source>
+      <translation>Dieses XML ist keine Eingabe für gama-local. Wählen Sie eine solche oder eine GSI-Datei.</translation>
+    </message>
+    <message>
+      <source>The file uses XML entities, which are not read. Write their text out.</source>
+      <translation>Die Datei verwendet XML-Entitäten, die nicht gelesen werden. Schreiben Sie deren Text aus.</translation>
+    </message>
+    <message>
+      <source>The XML is damaged ({cause}). Correct it.</source>
+      <translation>Das XML ist beschädigt ({cause}). Berichtigen Sie es.</translation>
+    </message>
+    <message>
+      <source>gama-local has no axes “{axes}”, or no angles “{angles}”.</source>
+      <translation>gama-local kennt keine Achsen „{axes}“ oder keine Winkel „{angles}“.</translation>
+    </message>
+    <message>
+      <source>A point needs an id, and both x and y or neither.</source>
+      <translation>Ein Punkt braucht eine id, und x und y beide oder keines.</translation>
+    </message>
+    <message>
+      <source>The covariance matrix does not fit its observations.</source>
+      <translation>Die Kovarianzmatrix passt nicht zu ihren Beobachtungen.</translation>
+    </message>
+    <message>
+      <source>A distance must be positive.</source>
+      <translation>Eine Strecke muss positiv sein.</translation>
+    </message>
+    <message>
+      <source>correlations</source>
+      <translation>Korrelationen</translation>
+    </message>
+    <message>
+      <source>damaged blocks</source>
+      <translation>beschädigte Blöcke</translation>
+    </message>
+    <message>
+      <source>blocks with the code {code}</source>
+      <translation>Blöcke mit dem Code {code}</translation>
+    </message>
+    <message>
+      <source>blocks without an observation or a position</source>
+      <translation>Blöcke ohne Beobachtung und ohne Lage</translation>
+    </message>
+    <message>
+      <source>Feet were read as 0.3048 m; the US survey foot is 2 ppm longer.</source>
+      <translation>Fuß wurden als 0,3048 m gelesen; der US Survey Foot ist 2 ppm länger.</translation>
+    </message>
+    <message>
+      <source>No block names the station of the sights from line {line}, so it is called “{name}”. Rename it, or give the code of a set-up (STATION_CODE).</source>
+      <translation>Kein Block nennt den Standpunkt der Zielungen ab Zeile {line}; er heißt daher „{name}“. Benennen Sie ihn um, oder nennen Sie den Code einer Aufstellung (STATION_CODE).</translation>
+    </message>
+    <message>
+      <source>“{name}” has two positions. The first was kept.</source>
+      <translation>„{name}“ hat zwei Lagen. Die erste wurde behalten.</translation>
+    </message>
+    <message>
+      <source>slope distances without a vertical angle</source>
+      <translation>Schrägstrecken ohne Zenitwinkel</translation>
+    </message>
+    <message>
+      <source>Sights that are the mean of both faces: {count}.</source>
+      <translation>Zielungen, die aus beiden Lagen gemittelt sind: {count}.</translation>
+    </message>
+    <message>
+      <source>Words that a plane network does not need, such as heights and remarks: {words}.</source>
+      <translation>Wörter, die ein Lagenetz nicht braucht, etwa Höhen und Bemerkungen: {words}.</translation>
+    </message>
+    <message>
+      <source>A target is read anew with another reading in the lines {lines}, so a new set begins there. Check that it was the circle that changed.</source>
+      <translation>In den Zeilen {lines} hat ein Ziel eine andere Ablesung als zuvor; dort beginnt daher ein neuer Satz. Prüfen Sie, ob wirklich der Teilkreis verstellt wurde.</translation>
     </message>
     <message>
       <source>The file holds no points. Each row needs a name, y and x.</source>
       <translation>Die Datei enthält keine Punkte. Jede Zeile braucht einen Namen, y und x.</translation>
     </message>
     <message>
-      <source>Line {line} has several columns for one axis. Rename the others, or choose the order of the columns (COLUMNS).</source>
-      <translation>Zeile {line} hat mehrere Spalten für eine Achse. Benennen Sie die übrigen um oder wählen Sie die Spaltenfolge (COLUMNS).</translation>
+      <source>The header has {headings} cells, and the rows have {cells}.</source>
+      <translation>Die Kopfzeile hat {headings} Zellen, die Zeilen haben {cells}.</translation>
     </message>
     <message>
-      <source>No header says which column is y (east) and which is x (north). Choose the order of the columns (COLUMNS): 1 for name, y, x, or 2 for name, x, y.</source>
-      <translation>Keine Kopfzeile sagt, welche Spalte y (Rechtswert) und welche x (Hochwert) ist. Wählen Sie die Spaltenfolge (COLUMNS): 1 für Name, y, x oder 2 für Name, x, y.</translation>
+      <source>The values do not look like their headings.</source>
+      <translation>Die Werte passen nicht zu ihren Überschriften.</translation>
+    </message>
+    <message>
+      <source>Write a bearing and a distance, and any name before them.</source>
+      <translation>Schreiben Sie eine Richtung und eine Strecke, und einen etwaigen Namen davor.</translation>
+    </message>
+    <message>
+      <source>Put a semicolon after a name that is a number, or a ° after degrees.</source>
+      <translation>Setzen Sie ein Semikolon hinter einen Namen, der eine Zahl ist, oder ein ° hinter die Grad.</translation>
+    </message>
+    <message>
+      <source>observations that lack a point, or name one twice</source>
+      <translation>Beobachtungen, denen ein Punkt fehlt oder die einen zweimal nennen</translation>
+    </message>
+    <message>
+      <source>Not used: {what} ({count}), in the lines {lines}.</source>
+      <translation>Nicht verwendet: {what} ({count}), in den Zeilen {lines}.</translation>
+    </message>
+    <message>
+      <source>Cannot read {path}: {cause}. Check the path.</source>
+      <translation>{path} kann nicht gelesen werden: {cause}. Prüfen Sie den Pfad.</translation>
+    </message>
+    <message>
+      <source>The file is larger than {limit} MB. Split it.</source>
+      <translation>Die Datei ist größer als {limit} MB. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
+      <source>The sheet “{name}” was read. Others hold numbers too: {others}. Name one (SHEET) to read it.</source>
+      <translation>Das Blatt „{name}“ wurde gelesen. Auch andere enthalten Zahlen: {others}. Nennen Sie eines (SHEET), um es zu lesen.</translation>
+    </message>
+    <message>
+      <source>The sheet is not used: this is a text file.</source>
+      <translation>Das Blatt wird nicht verwendet: Dies ist eine Textdatei.</translation>
+    </message>
+    <message>
+      <source>The file is not UTF-8, and was read as {name}. If “{word}” looks wrong, name the encoding (ENCODING).</source>
+      <translation>Die Datei ist nicht UTF-8 und wurde als {name} gelesen. Falls „{word}“ falsch aussieht, nennen Sie die Kodierung (ENCODING).</translation>
+    </message>
+    <message>
+      <source>Rows that cannot be read: {count}. Correct or remove them.</source>
+      <translation>Unlesbare Zeilen: {count}. Berichtigen oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+      <source>cells</source>
+      <translation>Zellen</translation>
+    </message>
+    <message>
+      <source>tab</source>
+      <translation>Tabulator</translation>
+    </message>
+    <message>
+      <source>spaces</source>
+      <translation>Leerzeichen</translation>
+    </message>
+    <message>
+      <source>Columns: name {name}, y (east-west) {y}, x (north-south) {x}. Separator: {separator}. Decimal mark: “{mark}”.</source>
+      <translation>Spalten: Name {name}, y (Ost-West) {y}, x (Nord-Süd) {x}. Trennzeichen: {separator}. Dezimalzeichen: „{mark}“.</translation>
+    </message>
+    <message>
+      <source>Lines that are no points were passed over: {lines}</source>
+      <translation>Zeilen, die keine Punkte sind, wurden übergangen: {lines}</translation>
+    </message>
+    <message>
+      <source>Lines that seem to have a cell too many or too few, and lie far from the others: {lines}. Check them.</source>
+      <translation>Zeilen, die eine Zelle zu viel oder zu wenig zu haben scheinen und weit von den übrigen liegen: {lines}. Prüfen Sie sie.</translation>
     </message>
     <message>
       <source>“{text}” can be split in several ways. Separate its cells with tabs.</source>
@@ -552,100 +1464,48 @@
       <translation>Zeile {line} öffnet ein Anführungszeichen, das nicht geschlossen wird. Berichtigen Sie sie.</translation>
     </message>
     <message>
-      <source>Scale v</source>
-      <translation>Maßstab v</translation>
+      <source>“{text}” is not an angle in DDD.MMSS, whose minutes and seconds are below 60. Write 123°45′30″ as 123.4530, or choose another angle unit.</source>
+      <translation>„{text}“ ist kein Winkel in DDD.MMSS, wo Minuten und Sekunden unter 60 bleiben. Schreiben Sie 123°45′30″ als 123.4530, oder wählen Sie eine andere Winkeleinheit.</translation>
     </message>
     <message>
-      <source>Stretch v−1</source>
-      <translation>Dehnung v−1</translation>
+      <source>“{text}” is not an angle. Write it like 23.2275, 25.8 gon, 23°13′38.9″ or N 23°13′ E.</source>
+      <translation>„{text}“ ist kein Winkel. Schreiben Sie ihn wie 23,2275, 25,8 gon, 23°13′38,9″ oder N 23°13′ E.</translation>
     </message>
     <message>
-      <source>Greatest angular distortion</source>
-      <translation>Größte Winkelverzerrung</translation>
+      <source>{text} was read as decimal degrees, {read}. If it means {packed}, choose the angle unit DDD.MMSS.</source>
+      <translation>{text} wurde als Dezimalgrad gelesen, {read}. Wenn {packed} gemeint ist, wählen Sie die Winkeleinheit DDD.MMSS.</translation>
     </message>
     <message>
-      <source>Meridian convergence γ</source>
-      <translation>Meridiankonvergenz γ</translation>
+      <source>“{text}” may have decimals or thousands, and no other value tells which. Choose the decimal mark (DECIMAL_MARK).</source>
+      <translation>„{text}“ kann Nachkommastellen oder Tausender haben, und kein anderer Wert entscheidet das. Wählen Sie das Dezimalzeichen (DECIMAL_MARK).</translation>
     </message>
     <message>
-      <source>The extent is outside the system's domain (5000 km from its meridian). Check the extent's CRS, and the system.</source>
-      <translation>Die Ausdehnung liegt außerhalb des Rechenbereichs (5000 km vom Hauptmeridian). Prüfen Sie ihr KBS und das System.</translation>
+      <source>“{text}” is not a distance. Give a number that is not negative.</source>
+      <translation>„{text}“ ist keine Strecke. Geben Sie eine Zahl an, die nicht negativ ist.</translation>
     </message>
     <message>
-      <source>Cancelled.</source>
-      <translation>Abgebrochen.</translation>
+      <source>The workbook is damaged ({cause}). Save it anew, or as CSV.</source>
+      <translation>Die Arbeitsmappe ist beschädigt ({cause}). Speichern Sie sie neu oder als CSV.</translation>
     </message>
     <message>
-      <source>Saved as {path}</source>
-      <translation>Gespeichert als {path}</translation>
+      <source>Unpacked, the workbook is larger than {limit} MB. Save it as CSV.</source>
+      <translation>Entpackt ist die Arbeitsmappe größer als {limit} MB. Speichern Sie sie als CSV.</translation>
     </message>
     <message>
-      <source>The overlay in this project is damaged, or from a newer Soldner. Update the plugin, or switch the overlay off and on.</source>
-      <translation>Die Verzerrungsebene in diesem Projekt ist beschädigt oder stammt aus einem neueren Soldner. Aktualisieren Sie die Erweiterung oder schalten Sie die Ebene aus und wieder ein.</translation>
-    </message>
-    <message>
-      <source>{value} everywhere</source>
-      <translation>überall {value}</translation>
-    </message>
-    <message>
-      <source>What the colours show</source>
-      <translation>Was die Farben zeigen</translation>
-    </message>
-    <message>
-      <source>Clockwise from grid north. 0° is the worst; 90° has no stretch.</source>
-      <translation>Rechtsläufig von Gitternord. Bei 0° ist die Dehnung am größten, bei 90° gibt es keine.</translation>
-    </message>
-    <message>
-      <source>Grid direction α</source>
-      <translation>Richtungswinkel α</translation>
-    </message>
-    <message>
-      <source>Along the current pair</source>
-      <translation>Entlang des aktuellen Paares</translation>
-    </message>
-    <message>
-      <source>Lock the colours</source>
-      <translation>Farben festhalten</translation>
-    </message>
-    <message>
-      <source>Keep this range, instead of stretching it to every view</source>
-      <translation>Diesen Wertebereich behalten, statt ihn jedem Ausschnitt anzupassen</translation>
-    </message>
-    <message>
-      <source>Keep as GeoTIFF…</source>
-      <translation>Als GeoTIFF behalten…</translation>
-    </message>
-    <message>
-      <source>Save the view's values</source>
-      <translation>Die Werte des Ausschnitts speichern</translation>
-    </message>
-    <message>
-      <source>Point at the map to read the value.</source>
-      <translation>Auf die Karte zeigen, um abzulesen.</translation>
-    </message>
-    <message>
-      <source>Press “Distortion” to lay it over the map.</source>
-      <translation>„Verzerrung“ legt sie über die Karte.</translation>
-    </message>
-    <message>
-      <source>Along y (90°) the grid is true to length: v is 1 everywhere.</source>
-      <translation>Entlang y (90°) ist das Gitter längentreu: v ist überall 1.</translation>
-    </message>
-    <message>
-      <source>Here: outside the system's domain</source>
-      <translation>Hier: außerhalb des Rechenbereichs</translation>
-    </message>
-    <message>
-      <source>Here: {value} ppm = {value} mm per km</source>
-      <translation>Hier: {value} ppm = {value} mm je km</translation>
-    </message>
-    <message>
-      <source>Here: {value}</source>
-      <translation>Hier: {value}</translation>
+      <source>The workbook has no sheet “{name}”. Choose one of: {names}.</source>
+      <translation>Die Arbeitsmappe hat kein Blatt „{name}“. Wählen Sie eines davon: {names}.</translation>
     </message>
     <message>
       <source>Computations</source>
       <translation>Berechnungen</translation>
+    </message>
+    <message>
+      <source>Old grids</source>
+      <translation>Alte Gitter</translation>
+    </message>
+    <message>
+      <source>Traverses and networks</source>
+      <translation>Polygonzüge und Netze</translation>
     </message>
     <message>
       <source>Lists and sheets</source>
@@ -656,20 +1516,92 @@
       <translation>Geodäsie,Vermessung,Kataster</translation>
     </message>
     <message>
-      <source>The extent has no area. Give one with a width and a height.</source>
-      <translation>Die Ausdehnung hat keine Fläche. Geben Sie eine mit Breite und Höhe an.</translation>
+      <source>Adjust a network</source>
+      <translation>Netz ausgleichen</translation>
     </message>
     <message>
-      <source>{name} is {value}. Give a positive number, or leave it empty.</source>
-      <translation>{name} ist {value}. Geben Sie eine positive Zahl an oder lassen Sie das Feld leer.</translation>
+      <source>least squares,adjustment,network,intersection,ellipse,blunder,traverse</source>
+      <translation>kleinste Quadrate,Ausgleichung,Netz,Vorwärtsschnitt,Bogenschnitt,Ellipse,grober Fehler,Polygonzug</translation>
     </message>
     <message>
-      <source>QGIS does not know the CRS “{crs}” of {name}. Correct it, or save it as a user CRS.</source>
-      <translation>QGIS kennt das KBS „{crs}“ von {name} nicht. Berichtigen Sie es oder speichern Sie es als Benutzer-KBS.</translation>
+      <source>Adjusts readings, angles, directions, azimuths and distances by least squares, on the ellipsoid.</source>
+      <translation>Gleicht Richtungen, Winkel, Richtungswinkel, Azimute und Strecken nach kleinsten Quadraten aus, auf dem Ellipsoid.</translation>
+    </message>
+    <message>
+      <source>Points that only the observations name are new, and need no starting values. If no point is fixed, the network is free. The likeliest blunder is named, and nothing is dropped. Residuals and given errors are always in seconds and millimetres.</source>
+      <translation>Punkte, die nur in den Beobachtungen vorkommen, sind Neupunkte und brauchen keine Näherungswerte. Ist kein Punkt fest, ist das Netz frei. Der wahrscheinlichste grobe Fehler wird genannt, und nichts wird gestrichen. Verbesserungen und vorgegebene Standardabweichungen stehen immer in Sekunden und Millimetern.</translation>
+    </message>
+    <message>
+      <source>A network holds up to 25 000 points and 250 000 observations.</source>
+      <translation>Ein Netz fasst bis zu 25 000 Punkte und 250 000 Beobachtungen.</translation>
+    </message>
+    <message>
+      <source>Standard error of an angle, in seconds</source>
+      <translation>Standardabweichung eines Winkels, in Sekunden</translation>
+    </message>
+    <message>
+      <source>Standard error of a distance, in mm</source>
+      <translation>Standardabweichung einer Strecke, in mm</translation>
+    </message>
+    <message>
+      <source>Plus so many ppm of the distance</source>
+      <translation>Dazu so viele ppm der Strecke</translation>
+    </message>
+    <message>
+      <source>Given points</source>
+      <translation>Gegebene Punkte</translation>
+    </message>
+    <message>
+      <source>If empty: the field “name”, or else the feature id.</source>
+      <translation>Wenn leer: das Feld „name“, sonst die Objektkennung.</translation>
+    </message>
+    <message>
+      <source>Which are fixed</source>
+      <translation>Welche sind fest</translation>
+    </message>
+    <message>
+      <source>If empty: all. The others are starting values; FALSE makes the network free.</source>
+      <translation>Wenn leer: alle. Die übrigen sind Näherungswerte; FALSE macht das Netz frei.</translation>
+    </message>
+    <message>
+      <source>Observations</source>
+      <translation>Beobachtungen</translation>
+    </message>
+    <message>
+      <source>Adjusted points</source>
+      <translation>Ausgeglichene Punkte</translation>
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation>Verbesserungen</translation>
+    </message>
+    <message>
+      <source>Error ellipses</source>
+      <translation>Fehlerellipsen</translation>
+    </message>
+    <message>
+      <source>σ₀, which is 1 if the given errors are right</source>
+      <translation>σ₀, das 1 ist, wenn die vorgegebenen Standardabweichungen stimmen</translation>
+    </message>
+    <message>
+      <source>Degrees of freedom</source>
+      <translation>Freiheitsgrade</translation>
+    </message>
+    <message>
+      <source>Residual (″ or mm)</source>
+      <translation>Verbesserung (″ oder mm)</translation>
+    </message>
+    <message>
+      <source>The ellipses are drawn {times} times too large.</source>
+      <translation>Die Ellipsen sind {times}-fach vergrößert.</translation>
     </message>
     <message>
       <source>Convergence and scale at points</source>
       <translation>Konvergenz und Verzerrung in Punkten</translation>
+    </message>
+    <message>
+      <source>grid north,true north,scale factor</source>
+      <translation>Gitternord,geografisch Nord,Maßstabsfaktor</translation>
     </message>
     <message>
       <source>Adds Soldner coordinates, both convergences and the greatest scale to each point.</source>
@@ -692,16 +1624,12 @@
       <translation>Punkte mit Konvergenz</translation>
     </message>
     <message>
-      <source>The output would overwrite the input {path}. Choose another.</source>
-      <translation>Die Ausgabe würde die Eingabe {path} überschreiben. Wählen Sie eine andere.</translation>
-    </message>
-    <message>
-      <source>Nothing was written.</source>
-      <translation>Es wurde nichts geschrieben.</translation>
-    </message>
-    <message>
       <source>New points by direction and distance (direct problem)</source>
       <translation>Polares Anhängen (erste Hauptaufgabe)</translation>
+    </message>
+    <message>
+      <source>bearing,azimuth,distance,polar point,cogo</source>
+      <translation>Richtungswinkel,Azimut,Strecke,Polarpunkt,polares Anhängen</translation>
     </message>
     <message>
       <source>Gives the point that lies in a grid direction and at a ground distance from each.</source>
@@ -722,10 +1650,6 @@
     <message>
       <source>New points</source>
       <translation>Neupunkte</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a distance. Give a number that is not negative.</source>
-      <translation>„{text}“ ist keine Strecke. Geben Sie eine Zahl an, die nicht negativ ist.</translation>
     </message>
     <message>
       <source>Tolerance lines</source>
@@ -754,6 +1678,10 @@
     <message>
       <source>Cannot read the levels “{text}”. Give up to 1000 numbers, none negative, like 10,20,50,100.</source>
       <translation>Die Stufen „{text}“ sind nicht lesbar. Geben Sie bis zu 1000 nicht negative Zahlen an, etwa 10,20,50,100.</translation>
+    </message>
+    <message>
+      <source>The levels were read as {levels}. For decimal commas, put a semicolon after each level: 0,5; 2,5;</source>
+      <translation>Die Stufen wurden als {levels} gelesen. Setzen Sie bei Dezimalkommas ein Semikolon hinter jede Stufe: 0,5; 2,5;</translation>
     </message>
     <message>
       <source>Distortion raster</source>
@@ -804,20 +1732,144 @@
       <translation>Die Pixelgröße {pixel} ergibt ein zu großes Raster: Die Grenze liegt bei {limit} Pixeln und einer Million je Seite. Die Pixelgröße {enough} würde genügen.</translation>
     </message>
     <message>
-      <source>Import coordinate list</source>
-      <translation>Koordinatenverzeichnis einlesen</translation>
+      <source>Fit an old grid to control points</source>
+      <translation>Altes Gitter auf Passpunkte einpassen</translation>
     </message>
     <message>
-      <source>Makes points from a list of names and Soldner coordinates in a text file.</source>
-      <translation>Erzeugt Punkte aus einer Textdatei mit Namen und Soldner-Koordinaten.</translation>
+      <source>helmert,affine,similarity,transformation,georeference,datum,control,crs</source>
+      <translation>Helmert,affin,Ähnlichkeit,Transformation,georeferenzieren,Datum,Passpunkte,KBS</translation>
     </message>
     <message>
-      <source>It finds the encoding, the separator and the number format, and passes over titles and empty rows. Names stay as typed. If something is ambiguous, or a row is bad, it stops and names the line.</source>
-      <translation>Kodierung, Trennzeichen und Zahlenformat werden erkannt, Überschriften und Leerzeilen übergangen. Namen bleiben, wie sie geschrieben sind. Ist etwas mehrdeutig oder eine Zeile fehlerhaft, bricht das Einlesen ab und nennt die Zeile.</translation>
+      <source>Gives a CRS in which old coordinates land on the modern map, and says how well.</source>
+      <translation>Liefert ein KBS, in dem alte Koordinaten auf der heutigen Karte landen, und sagt, wie gut.</translation>
     </message>
     <message>
-      <source>As in surveying, y (Rechtswert, East) is the easting and x (Hochwert, North) the northing. Lists from a GIS have it the other way round: choose “Name, y, x” for those. The values are the system's own, in its unit and axis directions.</source>
-      <translation>Wie im Vermessungswesen ist y (Rechtswert, East) die Ostkoordinate und x (Hochwert, North) die Nordkoordinate. In Listen aus einem GIS ist es umgekehrt: Wählen Sie dafür „Name, y, x“. Die Werte sind die des Systems, in seiner Einheit und seinen Achsrichtungen.</translation>
+      <source>It needs points that are known in both. Without a system it finds the origin, the unit and the axis directions. Points that do not fit are named, even if a third of them are wrong.</source>
+      <translation>Nötig sind Punkte, die in beiden bekannt sind. Ohne System werden Nullpunkt, Einheit und Achsrichtungen bestimmt. Punkte, die nicht passen, werden genannt, selbst wenn ein Drittel falsch ist.</translation>
+    </message>
+    <message>
+      <source>Assign the CRS to any old layer or scanned map; QGIS needs no plugin for it. A point's first coordinate in it is the old y, and its second the old x.</source>
+      <translation>Weisen Sie das KBS jedem alten Layer oder jeder gescannten Karte zu; QGIS braucht dafür keine Erweiterung. Die erste Koordinate eines Punktes ist darin das alte y, die zweite das alte x.</translation>
+    </message>
+    <message>
+      <source>Add it to the user CRSs as</source>
+      <translation>Zu den Benutzer-KBS hinzufügen als</translation>
+    </message>
+    <message>
+      <source>If empty, it is not added.</source>
+      <translation>Wenn leer, wird es nicht hinzugefügt.</translation>
+    </message>
+    <message>
+      <source>Control residuals</source>
+      <translation>Restklaffungen</translation>
+    </message>
+    <message>
+      <source>The fitted CRS, as WKT</source>
+      <translation>Das eingepasste KBS, als WKT</translation>
+    </message>
+    <message>
+      <source>Identify an unknown grid</source>
+      <translation>Unbekanntes Gitter bestimmen</translation>
+    </message>
+    <message>
+      <source>unknown,crs,projection,guess,find</source>
+      <translation>unbekannt,KBS,Projektion,raten,finden</translation>
+    </message>
+    <message>
+      <source>Finds the known systems in which a list of coordinates would lie near a given place.</source>
+      <translation>Findet die bekannten Systeme, in denen ein Koordinatenverzeichnis nahe einem gegebenen Ort läge.</translation>
+    </message>
+    <message>
+      <source>It tries QGIS's Cassini grids and the historic systems, in each usual unit and order of the axes. Each point of the result is where the list's middle lands, the nearest first. To be sure of a system, and to place it exactly, fit it to control points.</source>
+      <translation>Versucht werden die Cassini-Gitter von QGIS und die historischen Systeme, in jeder üblichen Einheit und Achsenfolge. Jeder Punkt des Ergebnisses zeigt, wo die Mitte des Verzeichnisses landet, der nächste zuerst. Gewissheit und die genaue Lage gibt erst eine Einpassung auf Passpunkte.</translation>
+    </message>
+    <message>
+      <source>In the unknown coordinates. Any CRS that they claim is ignored.</source>
+      <translation>In den unbekannten Koordinaten. Ein angegebenes KBS wird nicht beachtet.</translation>
+    </message>
+    <message>
+      <source>Where they should lie</source>
+      <translation>Wo sie liegen sollten</translation>
+    </message>
+    <message>
+      <source>Without a CRS it is in the project's, or else longitude and latitude.</source>
+      <translation>Ohne KBS gilt das des Projekts, sonst Länge und Breite.</translation>
+    </message>
+    <message>
+      <source>Within, in metres</source>
+      <translation>Im Umkreis von, in Metern</translation>
+    </message>
+    <message>
+      <source>Readings</source>
+      <translation>Lesarten</translation>
+    </message>
+    <message>
+      <source>No known system puts the points there. Check the place and its CRS, allow a greater distance, or run “Fit an old grid to control points”.</source>
+      <translation>Kein bekanntes System legt die Punkte dorthin. Prüfen Sie den Ort und sein KBS, erlauben Sie einen größeren Umkreis, oder führen Sie „Altes Gitter auf Passpunkte einpassen“ aus.</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no points. Check the selection.</source>
+      <translation>„{layer}“ hat keine Punkte. Prüfen Sie die Auswahl.</translation>
+    </message>
+    <message>
+      <source>Import observations (Gama, GSI)</source>
+      <translation>Beobachtungen einlesen (Gama, GSI)</translation>
+    </message>
+    <message>
+      <source>gama,gsi,leica,total station,field book,xml</source>
+      <translation>Gama,GSI,Leica,Tachymeter,Feldbuch,XML</translation>
+    </message>
+    <message>
+      <source>Reads gama-local XML or Leica GSI into the points and the table that “Adjust a network” takes.</source>
+      <translation>Liest XML für gama-local oder Leica GSI in die Punkte und die Tabelle, die „Netz ausgleichen“ braucht.</translation>
+    </message>
+    <message>
+      <source>Slope distances are made horizontal, and the two faces are averaged. Points without coordinates get a row without a geometry. The log counts and names whatever is not used.</source>
+      <translation>Schrägstrecken werden horizontiert und die beiden Lagen gemittelt. Punkte ohne Koordinaten erhalten eine Zeile ohne Geometrie. Das Protokoll zählt und nennt alles, was nicht verwendet wird.</translation>
+    </message>
+    <message>
+      <source>In a GSI file, the code (word 41) of the blocks that name a station in word 42. If empty: {codes}.</source>
+      <translation>In einer GSI-Datei der Code (Wort 41) der Blöcke, die in Wort 42 einen Standpunkt nennen. Wenn leer: {codes}.</translation>
+    </message>
+    <message>
+      <source>File of observations</source>
+      <translation>Beobachtungsdatei</translation>
+    </message>
+    <message>
+      <source>Code of a set-up</source>
+      <translation>Code einer Aufstellung</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Punkte</translation>
+    </message>
+    <message>
+      <source>The file holds no points and no observations.</source>
+      <translation>Die Datei enthält keine Punkte und keine Beobachtungen.</translation>
+    </message>
+    <message>
+      <source>Points: {points}, of which with coordinates: {placed}. Rows of observations: {rows}.</source>
+      <translation>Punkte: {points}, davon mit Koordinaten: {placed}. Zeilen mit Beobachtungen: {rows}.</translation>
+    </message>
+    <message>
+      <source>This is neither gama-local XML nor Leica GSI. Choose such a file.</source>
+      <translation>Das ist weder XML für gama-local noch Leica GSI. Wählen Sie eine solche Datei.</translation>
+    </message>
+    <message>
+      <source>csv,text,excel,xlsx,coordinates,points</source>
+      <translation>CSV,Text,Excel,xlsx,Koordinaten,Punkte</translation>
+    </message>
+    <message>
+      <source>Makes points from a list of names and Soldner coordinates: a text file or a workbook.</source>
+      <translation>Erzeugt Punkte aus einem Verzeichnis von Namen und Soldner-Koordinaten: einer Textdatei oder einer Arbeitsmappe.</translation>
+    </message>
+    <message>
+      <source>It finds the encoding, the separator, the number format and the columns, and passes over titles and empty rows. Names stay as typed. Where the evidence is weak it warns; if it conflicts, or a row is bad, it stops and says what to do.</source>
+      <translation>Kodierung, Trennzeichen, Zahlenformat und Spalten werden erkannt, Titel und Leerzeilen übergangen. Namen bleiben, wie sie geschrieben sind. Bei schwachen Anhaltspunkten gibt es eine Warnung; bei Widersprüchen oder einer fehlerhaften Zeile bricht der Lauf ab und sagt, was zu tun ist.</translation>
+    </message>
+    <message>
+      <source>As in surveying, y (Rechtswert, East) is the easting and x (Hochwert, North) the northing. An export from a GIS has it the other way round, and is recognised. The values are the system's own, in its unit and axis directions.</source>
+      <translation>Wie in der Vermessung zeigt y (Rechtswert, East) nach Osten und x (Hochwert, North) nach Norden. Ein Export aus einem GIS hält es umgekehrt und wird erkannt. Die Werte sind die des Systems, in seiner Einheit und seinen Achsrichtungen.</translation>
     </message>
     <message>
       <source>From the header</source>
@@ -832,76 +1884,24 @@
       <translation>Name, x, y</translation>
     </message>
     <message>
-      <source>From the numbers</source>
-      <translation>Aus den Zahlen</translation>
-    </message>
-    <message>
-      <source>Point</source>
-      <translation>Punkt</translation>
-    </message>
-    <message>
-      <source>Comma</source>
-      <translation>Komma</translation>
-    </message>
-    <message>
-      <source>Coordinate list</source>
-      <translation>Koordinatenverzeichnis</translation>
+      <source>A heading, or a number from 1. If empty: found from the file.</source>
+      <translation>Eine Überschrift oder eine Nummer ab 1. Wenn leer: aus der Datei erkannt.</translation>
     </message>
     <message>
       <source>Order of the columns</source>
       <translation>Spaltenfolge</translation>
     </message>
     <message>
-      <source>Decimal mark</source>
-      <translation>Dezimalzeichen</translation>
-    </message>
-    <message>
-      <source>Encoding</source>
-      <translation>Kodierung</translation>
-    </message>
-    <message>
       <source>Such as utf-8 or cp1250. If empty: found from the file.</source>
       <translation>Etwa utf-8 oder cp1250. Wenn leer: aus der Datei erkannt.</translation>
     </message>
     <message>
-      <source>Points</source>
-      <translation>Punkte</translation>
-    </message>
-    <message>
-      <source>The file is not UTF-8, and was read as {name}. If “{word}” looks wrong, name the encoding (ENCODING).</source>
-      <translation>Die Datei ist nicht UTF-8 und wurde als {name} gelesen. Falls „{word}“ falsch aussieht, nennen Sie die Kodierung (ENCODING).</translation>
+      <source>A name, or a number from 1. If empty: the first with points.</source>
+      <translation>Ein Name oder eine Nummer ab 1. Wenn leer: das erste mit Punkten.</translation>
     </message>
     <message>
       <source>Points read: {count}</source>
       <translation>Eingelesene Punkte: {count}</translation>
-    </message>
-    <message>
-      <source>Cannot read {path}: {cause}. Check the path.</source>
-      <translation>{path} kann nicht gelesen werden: {cause}. Prüfen Sie den Pfad.</translation>
-    </message>
-    <message>
-      <source>The file is larger than {limit} MB. Split it.</source>
-      <translation>Die Datei ist größer als {limit} MB. Teilen Sie sie auf.</translation>
-    </message>
-    <message>
-      <source>tab</source>
-      <translation>Tabulator</translation>
-    </message>
-    <message>
-      <source>spaces</source>
-      <translation>Leerzeichen</translation>
-    </message>
-    <message>
-      <source>Columns: name {name}, y (east-west) {y}, x (north-south) {x}. Separator: {separator}. Decimal mark: “{mark}”.</source>
-      <translation>Spalten: Name {name}, y (Ost-West) {y}, x (Nord-Süd) {x}. Trennzeichen: {separator}. Dezimalzeichen: „{mark}“.</translation>
-    </message>
-    <message>
-      <source>The header has y and x the other way round. The order you chose was used.</source>
-      <translation>In der Kopfzeile stehen y und x umgekehrt. Verwendet wurde die gewählte Spaltenfolge.</translation>
-    </message>
-    <message>
-      <source>Lines that are no points were passed over: {lines}</source>
-      <translation>Zeilen, die keine Punkte sind, wurden übergangen: {lines}</translation>
     </message>
     <message>
       <source>Tissot's indicatrices</source>
@@ -946,6 +1946,10 @@
     <message>
       <source>Distances and directions (inverse problem)</source>
       <translation>Strecken und Richtungswinkel (zweite Hauptaufgabe)</translation>
+    </message>
+    <message>
+      <source>bearing,azimuth,distance,direction,join,cogo</source>
+      <translation>Richtungswinkel,Azimut,Strecke,Richtung,Spannmaß</translation>
     </message>
     <message>
       <source>Draws a line for each pair of points, with its distance and directions on the ground beside those taken from the coordinates.</source>
@@ -1016,12 +2020,460 @@
       <translation>Es gibt keine Paare. Prüfen Sie Auswahl, Paarbildung und Strecke.</translation>
     </message>
     <message>
-      <source>“{text}” is not an angle. Write it like 23.2275, 25.8 gon or 23°13′38.9″.</source>
-      <translation>„{text}“ ist kein Winkel. Schreiben Sie etwa 23,2275 oder 25,8 gon oder 23°13′38,9″.</translation>
+      <source>Ground lengths and areas</source>
+      <translation>Wahre Längen und Flächen</translation>
     </message>
     <message>
-      <source>System: {name}</source>
-      <translation>System: {name}</translation>
+      <source>area,length,perimeter,lot,parcel</source>
+      <translation>Fläche,Länge,Umfang,Flurstück,Grundstück</translation>
+    </message>
+    <message>
+      <source>Adds to each line or polygon its length and area on the ground, beside the plane ones.</source>
+      <translation>Ergänzt jede Linie und jedes Polygon um wahre Länge und Fläche neben den ebenen Werten.</translation>
+    </message>
+    <message>
+      <source>Edges are geodesics between the vertices, and arcs are followed. Parts are added up and holes taken off. Z values are ignored. Always by the exact method.</source>
+      <translation>Die Kanten sind geodätische Linien zwischen den Stützpunkten; Bögen wird gefolgt. Teile werden addiert und Löcher abgezogen. Z-Werte bleiben unbeachtet. Immer nach dem strengen Verfahren.</translation>
+    </message>
+    <message>
+      <source>Measured</source>
+      <translation>Gemessen</translation>
+    </message>
+    <message>
+      <source>Points have no length or area. Choose lines or polygons.</source>
+      <translation>Punkte haben weder Länge noch Fläche. Wählen Sie Linien oder Polygone.</translation>
+    </message>
+    <message>
+      <source>Invalid polygons: {count}, the first being feature {id}. Where a ring crosses itself its area is wrong; run “Fix geometries”.</source>
+      <translation>Ungültige Polygone: {count}, das erste ist Objekt {id}. Wo ein Ring sich selbst kreuzt, ist seine Fläche falsch; führen Sie „Geometrien reparieren“ aus.</translation>
+    </message>
+    <message>
+      <source>Distances and directions from a station</source>
+      <translation>Strecken und Richtungswinkel von einem Standpunkt</translation>
+    </message>
+    <message>
+      <source>bearing,azimuth,distance,radiation,setting out,stakeout</source>
+      <translation>Richtungswinkel,Azimut,Strecke,Polarelemente,Absteckung</translation>
+    </message>
+    <message>
+      <source>Adds to each point its ground distance and direction from one station.</source>
+      <translation>Ergänzt jeden Punkt um wahre Strecke und Richtungswinkel von einem Standpunkt aus.</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Standpunkt</translation>
+    </message>
+    <message>
+      <source>Points with distances</source>
+      <translation>Punkte mit Strecken</translation>
+    </message>
+    <message>
+      <source>Resection</source>
+      <translation>Rückwärtsschnitt</translation>
+    </message>
+    <message>
+      <source>free station,three-point problem,readings</source>
+      <translation>freie Stationierung,Rückwärtsschnitt,Richtungen</translation>
+    </message>
+    <message>
+      <source>Finds a station from the directions read there to three or more known points.</source>
+      <translation>Bestimmt einen Standpunkt aus den dort gemessenen Richtungen zu drei oder mehr Festpunkten.</translation>
+    </message>
+    <message>
+      <source>The readings run clockwise from any zero. Four or more are adjusted by least squares, with equal weights. No starting guess is needed. A station on the danger circle, which passes through the known points, cannot be found and is refused.</source>
+      <translation>Die Richtungen zählen rechtsläufig von einer beliebigen Nullrichtung. Vier oder mehr werden gleichgewichtig nach kleinsten Quadraten ausgeglichen. Näherungswerte sind nicht nötig. Ein Standpunkt auf dem gefährlichen Kreis durch die Festpunkte ist nicht bestimmbar und wird abgewiesen.</translation>
+    </message>
+    <message>
+      <source>Known points</source>
+      <translation>Festpunkte</translation>
+    </message>
+    <message>
+      <source>Field with the circle readings</source>
+      <translation>Feld mit den gemessenen Richtungen</translation>
+    </message>
+    <message>
+      <source>In the angle unit: numbers, or text such as 23°13′38.9″.</source>
+      <translation>In der Winkeleinheit: Zahlen oder Text wie 23°13′38,9″.</translation>
+    </message>
+    <message>
+      <source>The figure is weak, near the danger circle or far outside the known points: an error of 1″ moves the station by about {shift}.</source>
+      <translation>Die Figur ist schwach, nahe dem gefährlichen Kreis oder weit außerhalb der Festpunkte: Ein Fehler von 1″ verschiebt den Standpunkt um etwa {shift}.</translation>
+    </message>
+    <message>
+      <source>A resection needs three different known points with readings, and there are {count}. Check the selection and the field.</source>
+      <translation>Ein Rückwärtsschnitt braucht drei verschiedene Festpunkte mit Richtungen, vorhanden sind {count}. Prüfen Sie die Auswahl und das Feld.</translation>
+    </message>
+    <message>
+      <source>The station is on or near the danger circle through the known points, where the readings do not fix it. Add a known point that is well off that circle.</source>
+      <translation>Der Standpunkt liegt auf oder nahe dem gefährlichen Kreis durch die Festpunkte, wo ihn die Richtungen nicht festlegen. Nehmen Sie einen Festpunkt deutlich abseits dieses Kreises hinzu.</translation>
+    </message>
+    <message>
+      <source>The readings fit no station. Check that they run clockwise, are in the chosen angle unit, and belong to these points.</source>
+      <translation>Die Richtungen passen zu keinem Standpunkt. Prüfen Sie, ob sie rechtsläufig zählen, in der gewählten Winkeleinheit stehen und zu diesen Punkten gehören.</translation>
+    </message>
+    <message>
+      <source>Bearings and distances of boundaries</source>
+      <translation>Richtungswinkel und Strecken von Grenzen</translation>
+    </message>
+    <message>
+      <source>bearing,azimuth,distance,boundary,side,segment,lot,parcel,plan</source>
+      <translation>Richtungswinkel,Azimut,Strecke,Grenze,Grenzlänge,Seite,Flurstück,Riss</translation>
+    </message>
+    <message>
+      <source>Draws each side of the lines or polygons, with its bearing and distance on the ground, labelled like a survey plan.</source>
+      <translation>Zeichnet jede Seite der Linien oder Polygone mit ihrem wahren Richtungswinkel und ihrer wahren Strecke, beschriftet wie ein Vermessungsriss.</translation>
+    </message>
+    <message>
+      <source>src_id is the side's feature, and other_id the neighbour that has the same side, to the millimetre. An arc is one side: its values are those of its chord, and its length that of the arc.</source>
+      <translation>src_id ist das Objekt der Seite und other_id der Nachbar, der auf den Millimeter dieselbe Seite hat. Ein Bogen ist eine Seite: Seine Werte sind die seiner Sehne, seine Länge die des Bogens.</translation>
+    </message>
+    <message>
+      <source>The report gives each feature a sketch, its sides and its area. It holds up to 2000 features.</source>
+      <translation>Der Bericht zeigt zu jedem Objekt eine Skizze, seine Seiten und seine Fläche. Er fasst bis zu 2000 Objekte.</translation>
+    </message>
+    <message>
+      <source>A side of two features</source>
+      <translation>Eine Seite zweier Objekte</translation>
+    </message>
+    <message>
+      <source>Once for each</source>
+      <translation>Für jedes einmal</translation>
+    </message>
+    <message>
+      <source>Only once</source>
+      <translation>Nur einmal</translation>
+    </message>
+    <message>
+      <source>Corner points</source>
+      <translation>Grenzpunkte</translation>
+    </message>
+    <message>
+      <source>They name the ends within 5 cm of them. If empty, the corners are numbered.</source>
+      <translation>Sie benennen die Enden, die höchstens 5 cm entfernt liegen. Wenn leer, werden die Ecken nummeriert.</translation>
+    </message>
+    <message>
+      <source>Corners' name or ID field</source>
+      <translation>Namens- oder Kennungsfeld der Grenzpunkte</translation>
+    </message>
+    <message>
+      <source>Sides</source>
+      <translation>Seiten</translation>
+    </message>
+    <message>
+      <source>Feature</source>
+      <translation>Objekt</translation>
+    </message>
+    <message>
+      <source>Neighbour</source>
+      <translation>Nachbar</translation>
+    </message>
+    <message>
+      <source>Sides: {count}</source>
+      <translation>Seiten: {count}</translation>
+    </message>
+    <message>
+      <source>Station sheet (Abriss)</source>
+      <translation>Abriss</translation>
+    </message>
+    <message>
+      <source>bearing,distance,report,abriss</source>
+      <translation>Richtungswinkel,Strecke,Bericht,Abriss</translation>
+    </message>
+    <message>
+      <source>Lists for each station its targets by direction, with a sketch, ready to print.</source>
+      <translation>Führt zu jedem Standpunkt die Zielpunkte nach Richtungswinkeln auf, mit Netzskizze, druckfertig.</translation>
+    </message>
+    <message>
+      <source>A sheet holds up to 2000 stations and 20 000 sights.</source>
+      <translation>Ein Abriss fasst bis zu 2000 Standpunkte und 20 000 Sichten.</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Standpunkte</translation>
+    </message>
+    <message>
+      <source>Station sheet</source>
+      <translation>Abriss</translation>
+    </message>
+    <message>
+      <source>Select fewer stations, or set a smaller greatest distance (MAX_DISTANCE).</source>
+      <translation>Wählen Sie weniger Standpunkte oder eine kleinere größte Strecke (MAX_DISTANCE).</translation>
+    </message>
+    <message>
+      <source>No two stations are in sight. Check the selection and the distance.</source>
+      <translation>Zwischen keinen zwei Standpunkten besteht eine Sicht. Prüfen Sie Auswahl und Strecke.</translation>
+    </message>
+    <message>
+      <source>Transform between an old grid and the modern map</source>
+      <translation>Zwischen altem Gitter und heutiger Karte transformieren</translation>
+    </message>
+    <message>
+      <source>helmert,affine,rubber sheet,spline,convert,reproject,control</source>
+      <translation>Helmert,affin,Restklaffenverteilung,Spline,umrechnen,reprojizieren,Passpunkte</translation>
+    </message>
+    <message>
+      <source>Moves a layer from old coordinates to the modern map, or back, by control points.</source>
+      <translation>Bringt einen Layer über Passpunkte aus alten Koordinaten auf die heutige Karte, oder zurück.</translation>
+    </message>
+    <message>
+      <source>The fit is that of “Fit an old grid to control points”. Spreading its residuals makes the control land exactly, and fades out beyond the control's hull. Shared vertices stay shared, and attributes, Z and M are kept.</source>
+      <translation>Die Einpassung ist die von „Altes Gitter auf Passpunkte einpassen“. Werden ihre Restklaffungen verteilt, landen die Passpunkte genau; außerhalb ihrer Hülle klingt die Verteilung ab. Gemeinsame Stützpunkte bleiben gemeinsam, und Attribute, Z und M bleiben erhalten.</translation>
+    </message>
+    <message>
+      <source>If leave-one-out gains by it</source>
+      <translation>Wenn die Kreuzvalidierung dadurch gewinnt</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Nein</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Ja</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Layer</translation>
+    </message>
+    <message>
+      <source>In the old coordinates, whatever CRS it claims; or backward, in any CRS.</source>
+      <translation>In den alten Koordinaten, welches KBS er auch angibt; rückwärts in jedem KBS.</translation>
+    </message>
+    <message>
+      <source>Modern CRS</source>
+      <translation>Heutiges KBS</translation>
+    </message>
+    <message>
+      <source>If empty: the control's. Backward, the result is in the fitted CRS.</source>
+      <translation>Wenn leer: das der Passpunkte. Rückwärts hat das Ergebnis das eingepasste KBS.</translation>
+    </message>
+    <message>
+      <source>Spread the residuals</source>
+      <translation>Restklaffungen verteilen</translation>
+    </message>
+    <message>
+      <source>From the modern map to the old grid</source>
+      <translation>Von der heutigen Karte ins alte Gitter</translation>
+    </message>
+    <message>
+      <source>Transformed</source>
+      <translation>Transformiert</translation>
+    </message>
+    <message>
+      <source>Features that reach outside the control's hull: {count}. The errors there may be greater, and any spreading fades out.</source>
+      <translation>Objekte, die über die Hülle der Passpunkte hinausreichen: {count}. Dort können die Fehler größer sein, und eine Verteilung klingt ab.</translation>
+    </message>
+    <message>
+      <source>Compute a traverse</source>
+      <translation>Polygonzug berechnen</translation>
+    </message>
+    <message>
+      <source>traverse,bearing,deed,metes and bounds,bowditch,misclosure,cogo</source>
+      <translation>Polygonzug,Richtungswinkel,Urkunde,Abschlussfehler,Ringpolygon,traverse</translation>
+    </message>
+    <message>
+      <source>Turns the bearings and distances of a deed or a field book into points, legs and a lot.</source>
+      <translation>Macht aus den Richtungen und Strecken einer Urkunde oder eines Feldbuchs Punkte, Zugseiten und ein Flurstück.</translation>
+    </message>
+    <message>
+      <source>Each row is a leg, named after its end. The misclosure is balanced, and if it is worse than the limit, the log names the leg that would best explain it. The legs have the fields of “Distances and directions”, after balancing.</source>
+      <translation>Jede Zeile ist eine Zugseite, benannt nach ihrem Ende. Der Abschlussfehler wird verteilt; überschreitet er die Grenze, nennt das Protokoll die Seite, die ihn am besten erklärt. Die Zugseiten haben die Felder von „Strecken und Richtungswinkel“, nach der Verteilung.</translation>
+    </message>
+    <message>
+      <source>Order by</source>
+      <translation>Ordnen nach</translation>
+    </message>
+    <message>
+      <source>If empty: the table's own order.</source>
+      <translation>Wenn leer: die Reihenfolge der Tabelle.</translation>
+    </message>
+    <message>
+      <source>Field with the name of each leg's end</source>
+      <translation>Feld mit dem Namen des Endes jeder Zugseite</translation>
+    </message>
+    <message>
+      <source>Field with the bearings</source>
+      <translation>Feld mit den Richtungen</translation>
+    </message>
+    <message>
+      <source>In the angle unit: numbers, or text such as 23°13′38.9″ or N 23°13′ E.</source>
+      <translation>In der Winkeleinheit: Zahlen, oder Text wie 23°13′38,9″ oder N 23°13′ E.</translation>
+    </message>
+    <message>
+      <source>Field with the distances</source>
+      <translation>Feld mit den Strecken</translation>
+    </message>
+    <message>
+      <source>Known end</source>
+      <translation>Bekannter Endpunkt</translation>
+    </message>
+    <message>
+      <source>Balancing</source>
+      <translation>Fehlerverteilung</translation>
+    </message>
+    <message>
+      <source>Limit of the misclosure, 1 in</source>
+      <translation>Grenze des Abschlussfehlers, 1 zu</translation>
+    </message>
+    <message>
+      <source>Polygon</source>
+      <translation>Polygon</translation>
+    </message>
+    <message>
+      <source>Misclosure, in the length unit</source>
+      <translation>Abschlussfehler, in der Längeneinheit</translation>
+    </message>
+    <message>
+      <source>The n of its ratio 1 : n</source>
+      <translation>Das n seines Verhältnisses 1 : n</translation>
+    </message>
+    <message>
+      <source>There is no polygon: it needs three corners.</source>
+      <translation>Es gibt kein Polygon: Dafür sind drei Ecken nötig.</translation>
+    </message>
+    <message>
+      <source>The polygon crosses itself, so its area is wrong. Check the legs' order.</source>
+      <translation>Das Polygon schneidet sich selbst, seine Fläche ist daher falsch. Prüfen Sie die Reihenfolge der Zugseiten.</translation>
+    </message>
+    <message>
+      <source>The extent has no area. Give one with a width and a height.</source>
+      <translation>Die Ausdehnung hat keine Fläche. Geben Sie eine mit Breite und Höhe an.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}. Give a positive number, or leave it empty.</source>
+      <translation>{name} ist {value}. Geben Sie eine positive Zahl an oder lassen Sie das Feld leer.</translation>
+    </message>
+    <message>
+      <source>QGIS does not know the CRS “{crs}” of {name}. Correct it, or save it as a user CRS.</source>
+      <translation>QGIS kennt das KBS „{crs}“ von {name} nicht. Berichtigen Sie es oder speichern Sie es als Benutzer-KBS.</translation>
+    </message>
+    <message>
+      <source>Points have no sides. Choose lines or polygons.</source>
+      <translation>Punkte haben keine Seiten. Wählen Sie Linien oder Polygone.</translation>
+    </message>
+    <message>
+      <source>Corners with no point of “{layer}” within 5 cm: {count}. Their names are empty.</source>
+      <translation>Ecken ohne einen Punkt von „{layer}“ im Umkreis von 5 cm: {count}. Ihre Namen sind leer.</translation>
+    </message>
+    <message>
+      <source>A report holds up to {features} features and {sides} sides. Select fewer, or skip the report.</source>
+      <translation>Ein Bericht fasst bis zu {features} Objekte und {sides} Seiten. Wählen Sie weniger aus, oder lassen Sie den Bericht weg.</translation>
+    </message>
+    <message>
+      <source>The layer has more than {limit} sides. Select a part of it.</source>
+      <translation>Der Layer hat mehr als {limit} Seiten. Wählen Sie einen Teil davon aus.</translation>
+    </message>
+    <message>
+      <source>Give both fields, or else the old points.</source>
+      <translation>Geben Sie beide Felder an, oder sonst die alten Punkte.</translation>
+    </message>
+    <message>
+      <source>Control points</source>
+      <translation>Passpunkte</translation>
+    </message>
+    <message>
+      <source>At their modern positions, in any CRS; up to 2000.</source>
+      <translation>In ihrer heutigen Lage, in jedem KBS; bis zu 2000.</translation>
+    </message>
+    <message>
+      <source>Name or ID field</source>
+      <translation>Namens- oder Kennungsfeld</translation>
+    </message>
+    <message>
+      <source>Field with the old y (east-west)</source>
+      <translation>Feld mit dem alten y (Ost-West)</translation>
+    </message>
+    <message>
+      <source>Field with the old x (north-south)</source>
+      <translation>Feld mit dem alten x (Nord-Süd)</translation>
+    </message>
+    <message>
+      <source>Old points</source>
+      <translation>Alte Punkte</translation>
+    </message>
+    <message>
+      <source>In the old coordinates. They are matched with the control by their IDs.</source>
+      <translation>In den alten Koordinaten. Sie werden den Passpunkten über ihre IDs zugeordnet.</translation>
+    </message>
+    <message>
+      <source>Old points' name or ID field</source>
+      <translation>Namens- oder Kennungsfeld der alten Punkte</translation>
+    </message>
+    <message>
+      <source>Old system</source>
+      <translation>Altes System</translation>
+    </message>
+    <message>
+      <source>If empty: the old points' CRS if that is Cassini-Soldner, else found from the control.</source>
+      <translation>Wenn leer: das KBS der alten Punkte, wenn es Cassini-Soldner ist, sonst aus den Passpunkten bestimmt.</translation>
+    </message>
+    <message>
+      <source>Points that do not fit</source>
+      <translation>Punkte, die nicht passen</translation>
+    </message>
+    <message>
+      <source>Leave them out</source>
+      <translation>Auslassen</translation>
+    </message>
+    <message>
+      <source>Only mark them</source>
+      <translation>Nur markieren</translation>
+    </message>
+    <message>
+      <source>RMS of the residuals, in metres</source>
+      <translation>Quadratisches Mittel der Restklaffungen, in Metern</translation>
+    </message>
+    <message>
+      <source>Error to expect at a new point, in metres</source>
+      <translation>Zu erwartender Fehler an einem neuen Punkt, in Metern</translation>
+    </message>
+    <message>
+      <source>The model's number</source>
+      <translation>Die Nummer des Modells</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no CRS. Assign it the one that it is in.</source>
+      <translation>„{layer}“ hat kein KBS. Weisen Sie ihm sein wahres zu.</translation>
+    </message>
+    <message>
+      <source>Give the old coordinates either as two fields (Y_FIELD, X_FIELD) or as points (OLD).</source>
+      <translation>Geben Sie die alten Koordinaten entweder als zwei Felder an (Y_FIELD, X_FIELD) oder als Punkte (OLD).</translation>
+    </message>
+    <message>
+      <source>These control points lack a position or old coordinates, and are not used: {names}.</source>
+      <translation>Diesen Passpunkten fehlen die Lage oder die alten Koordinaten; sie werden nicht verwendet: {names}.</translation>
+    </message>
+    <message>
+      <source>Several control points are called: {names}.</source>
+      <translation>Mehrere Passpunkte heißen: {names}.</translation>
+    </message>
+    <message>
+      <source>A fit takes up to {limit} control points. Select fewer.</source>
+      <translation>Eine Einpassung nimmt bis zu {limit} Passpunkte. Wählen Sie weniger aus.</translation>
+    </message>
+    <message>
+      <source>The old points are matched by their names. Choose both fields (ID_FIELD, OLD_ID_FIELD).</source>
+      <translation>Die alten Punkte werden über ihre Namen zugeordnet. Wählen Sie beide Felder (ID_FIELD, OLD_ID_FIELD).</translation>
+    </message>
+    <message>
+      <source>Several old points are called: {names}. Make their names unique.</source>
+      <translation>Mehrere alte Punkte heißen: {names}. Machen Sie ihre Namen eindeutig.</translation>
+    </message>
+    <message>
+      <source>No old point is called like a control point: {old} against {names}. Check the fields.</source>
+      <translation>Kein alter Punkt heißt wie ein Passpunkt: {old} gegenüber {names}. Prüfen Sie die Felder.</translation>
+    </message>
+    <message>
+      <source>Nothing was written.</source>
+      <translation>Es wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+      <source>Two results would be written to {path}. Choose another for one.</source>
+      <translation>Zwei Ergebnisse würden nach {path} geschrieben. Wählen Sie für eines ein anderes Ziel.</translation>
+    </message>
+    <message>
+      <source>The output would overwrite the input {path}. Choose another.</source>
+      <translation>Die Ausgabe würde die Eingabe {path} überschreiben. Wählen Sie eine andere.</translation>
     </message>
     <message>
       <source>Method: {name}</source>
@@ -1040,52 +2492,144 @@
       <translation>{name} liegt weit außerhalb des Geltungsbereichs des Gitters.</translation>
     </message>
     <message>
-      <source>Features that could not be computed: {count}. They lack a geometry or a value, or lie outside the system's domain (5000 km from its meridian).</source>
-      <translation>Nicht berechenbare Objekte: {count}. Ihnen fehlt eine Geometrie oder ein Wert, oder sie liegen außerhalb des Rechenbereichs (5000 km vom Hauptmeridian).</translation>
+      <source>A traverse that ends at a known point needs that point (END).</source>
+      <translation>Ein Polygonzug, der an einem bekannten Punkt endet, braucht diesen Punkt (END).</translation>
     </message>
     <message>
-      <source>Points far outside the grid's area of use: {count}. Check for swapped coordinates or a wrong CRS.</source>
-      <translation>Punkte weit außerhalb des Geltungsbereichs des Gitters: {count}. Prüfen Sie, ob Koordinaten vertauscht sind oder das KBS falsch ist.</translation>
+      <source>The end point is not used: choose the ending “At a known point”.</source>
+      <translation>Der Endpunkt wird nicht verwendet: Wählen Sie den Abschluss „An einem bekannten Punkt“.</translation>
     </message>
     <message>
-      <source>Ground lengths and areas</source>
-      <translation>Wahre Längen und Flächen</translation>
+      <source>The height is not used: the distances are plane ones.</source>
+      <translation>Die Höhe wird nicht verwendet: Die Strecken sind ebene.</translation>
     </message>
     <message>
-      <source>Adds to each line or polygon its length and area on the ground, beside the plane ones.</source>
-      <translation>Ergänzt jede Linie und jedes Polygon um wahre Länge und Fläche neben den ebenen Werten.</translation>
+      <source>The leg lacks its direction, its distance or its place in the order. Fill it in.</source>
+      <translation>Der Zugseite fehlt die Richtung, die Strecke oder ihr Platz in der Reihenfolge. Tragen Sie das nach.</translation>
     </message>
     <message>
-      <source>Edges are geodesics between the vertices, and arcs are followed. Parts are added up and holes taken off. Heights are ignored. Always by the exact method.</source>
-      <translation>Kanten sind geodätische Linien zwischen den Stützpunkten, Kreisbögen werden verfolgt. Teile werden addiert, Löcher abgezogen. Höhen bleiben außer Acht. Immer nach dem strengen Verfahren.</translation>
+      <source>“{layer}” has no legs. Check the selection and the fields.</source>
+      <translation>„{layer}“ hat keine Zugseiten. Prüfen Sie die Auswahl und die Felder.</translation>
     </message>
     <message>
-      <source>Lines or polygons</source>
-      <translation>Linien oder Polygone</translation>
+      <source>Rows with neither a direction nor a distance were passed over: {count}.</source>
+      <translation>Zeilen ohne Richtung und ohne Strecke wurden übergangen: {count}.</translation>
     </message>
     <message>
-      <source>Measured</source>
-      <translation>Gemessen</translation>
+      <source>A traverse holds up to {limit} legs. Select fewer.</source>
+      <translation>Ein Polygonzug fasst bis zu {limit} Seiten. Wählen Sie weniger aus.</translation>
     </message>
     <message>
-      <source>Points have no length or area. Choose lines or polygons.</source>
-      <translation>Punkte haben weder Länge noch Fläche. Wählen Sie Linien oder Polygone.</translation>
+      <source>QGIS cannot read the modern CRS. Correct it, or leave it empty.</source>
+      <translation>QGIS kann das heutige KBS nicht lesen. Berichtigen Sie es, oder lassen Sie es leer.</translation>
     </message>
     <message>
-      <source>Invalid polygons: {count}, the first being feature {id}. Where a ring crosses itself its area is wrong; run “Fix geometries”.</source>
-      <translation>Ungültige Polygone: {count}, das erste ist Objekt {id}. Wo ein Ring sich selbst kreuzt, ist seine Fläche falsch; führen Sie „Geometrien reparieren“ aus.</translation>
+      <source>“{layer}” has no CRS. It is taken to be in the modern one.</source>
+      <translation>„{layer}“ hat kein KBS. Es wird das heutige angenommen.</translation>
+    </message>
+    <message>
+      <source>Spreading needs three control points that are not on a line. Add more, or do without.</source>
+      <translation>Zum Verteilen sind drei Passpunkte nötig, die nicht auf einer Geraden liegen. Fügen Sie weitere hinzu, oder verzichten Sie darauf.</translation>
+    </message>
+    <message>
+      <source>The residuals are spread.</source>
+      <translation>Die Restklaffungen werden verteilt.</translation>
+    </message>
+    <message>
+      <source>The residuals are not spread.</source>
+      <translation>Die Restklaffungen werden nicht verteilt.</translation>
+    </message>
+    <message>
+      <source>These points are outside the system's domain: {names}. Check their CRS.</source>
+      <translation>Diese Punkte liegen außerhalb des Rechenbereichs: {names}. Prüfen Sie ihr KBS.</translation>
+    </message>
+    <message>
+      <source>No observation determines these points, which stay as they were: {names}.</source>
+      <translation>Keine Beobachtung bestimmt diese Punkte; sie bleiben, wie sie waren: {names}.</translation>
+    </message>
+    <message>
+      <source>The points go by their feature ids. If they have names, choose the field (ID_FIELD).</source>
+      <translation>Die Punkte werden über ihre Objektkennungen zugeordnet. Wenn sie Namen haben, wählen Sie das Feld (ID_FIELD).</translation>
+    </message>
+    <message>
+      <source>All the given points are held fixed. To go by their field “fixed”, choose it as FIXED.</source>
+      <translation>Alle gegebenen Punkte werden festgehalten. Soll ihr Feld „fixed“ gelten, wählen Sie es als FIXED.</translation>
+    </message>
+    <message>
+      <source>The observation lacks its station, its target or its back sight. Fill it in.</source>
+      <translation>Der Beobachtung fehlt der Standpunkt, das Ziel oder der Rückblick. Tragen Sie das nach.</translation>
+    </message>
+    <message>
+      <source>Several points have the ID “{name}”. Choose an ID field whose values are unique.</source>
+      <translation>Mehrere Punkte haben die ID „{name}“. Wählen Sie ein ID-Feld mit eindeutigen Werten.</translation>
+    </message>
+    <message>
+      <source>The observation names “{name}” twice. Correct it.</source>
+      <translation>Die Beobachtung nennt „{name}“ zweimal. Berichtigen Sie sie.</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no observations. It needs values in one of the columns {names}.</source>
+      <translation>„{layer}“ hat keine Beobachtungen. Nötig sind Werte in einer der Spalten {names}.</translation>
+    </message>
+    <message>
+      <source>These features have no observed value: {ids}.</source>
+      <translation>Diese Objekte haben keinen beobachteten Wert: {ids}.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not among the given points. Is it meant to be “{other}”?</source>
+      <translation>„{name}“ ist keiner der gegebenen Punkte. Ist „{other}“ gemeint?</translation>
+    </message>
+    <message>
+      <source>The network has no datum: the observations name no fixed point, or in a free network no point with a position. Check the IDs (ID_FIELD), and give two points their positions.</source>
+      <translation>Das Netz hat kein Datum: Die Beobachtungen nennen keinen Festpunkt, oder in einem freien Netz keinen Punkt mit einer Lage. Prüfen Sie die IDs (ID_FIELD), und geben Sie zwei Punkten ihre Lage.</translation>
+    </message>
+    <message>
+      <source>The datum lacks an orientation: the network can turn about {names}. Give a second point, or add a grid direction or an azimuth.</source>
+      <translation>Dem Datum fehlt die Orientierung: Das Netz kann sich um {names} drehen. Geben Sie einen zweiten Punkt an, oder fügen Sie einen Richtungswinkel oder ein Azimut hinzu.</translation>
+    </message>
+    <message>
+      <source>The datum lacks a scale: the network can grow about {names}. Give a second point, or add a distance.</source>
+      <translation>Dem Datum fehlt der Maßstab: Das Netz kann um {names} wachsen. Geben Sie einen zweiten Punkt an, oder fügen Sie eine Strecke hinzu.</translation>
+    </message>
+    <message>
+      <source>No observation ties these points to the datum: {names}. Check their IDs, or add observations.</source>
+      <translation>Keine Beobachtung verbindet diese Punkte mit dem Datum: {names}. Prüfen Sie ihre IDs, oder fügen Sie Beobachtungen hinzu.</translation>
+    </message>
+    <message>
+      <source>The observations do not determine these points: {names}. Add observations to them.</source>
+      <translation>Die Beobachtungen bestimmen diese Punkte nicht: {names}. Fügen Sie Beobachtungen zu ihnen hinzu.</translation>
+    </message>
+    <message>
+      <source>The observations do not determine these new points, or give no way to find them: {names}. Check their IDs, add observations, or give them rough positions that are not fixed.</source>
+      <translation>Die Beobachtungen bestimmen diese Neupunkte nicht, oder bieten keinen Weg zu ihnen: {names}. Prüfen Sie ihre IDs, fügen Sie Beobachtungen hinzu, oder geben Sie ihnen Näherungslagen, die nicht fest sind.</translation>
+    </message>
+    <message>
+      <source>Two positions that mirror each other fit each of these points: {names}. Give them a rough position that is not fixed, or add an observation.</source>
+      <translation>Zu jedem dieser Punkte passen zwei spiegelbildliche Lagen: {names}. Geben Sie ihnen eine Näherungslage, die nicht fest ist, oder fügen Sie eine Beobachtung hinzu.</translation>
+    </message>
+    <message>
+      <source>These points sight one another, yet lie in one place: {names}. Correct them.</source>
+      <translation>Diese Punkte zielen einander an, liegen aber an einem Ort: {names}. Berichtigen Sie sie.</translation>
+    </message>
+    <message>
+      <source>The adjustment does not converge, and is worst at: {names}. Check their observations and rough positions, and the angle unit.</source>
+      <translation>Die Ausgleichung konvergiert nicht, am wenigsten bei: {names}. Prüfen Sie deren Beobachtungen und Näherungslagen und die Winkeleinheit.</translation>
+    </message>
+    <message>
+      <source>The network has too many long sights across it to be solved. Split it.</source>
+      <translation>Das Netz hat zu viele lange Zielungen quer hindurch, um gelöst zu werden. Teilen Sie es.</translation>
+    </message>
+    <message>
+      <source>A network holds up to {points} points and {observations} observations. Select a part of it.</source>
+      <translation>Ein Netz fasst bis zu {points} Punkte und {observations} Beobachtungen. Wählen Sie einen Teil davon aus.</translation>
+    </message>
+    <message>
+      <source>A standard error must be positive. Correct it, or leave it empty.</source>
+      <translation>Eine Standardabweichung muss positiv sein. Berichtigen Sie sie, oder lassen Sie sie leer.</translation>
     </message>
     <message>
       <source>a feature was refused</source>
       <translation>ein Objekt wurde abgewiesen</translation>
-    </message>
-    <message>
-      <source>Building the spatial index…</source>
-      <translation>Räumlicher Index wird erstellt…</translation>
-    </message>
-    <message>
-      <source>A shapefile cannot hold this CRS. A GeoPackage can.</source>
-      <translation>Ein Shapefile kann dieses KBS nicht speichern, ein GeoPackage schon.</translation>
     </message>
     <message>
       <source>Texts that a spreadsheet would run as formulas were given a leading apostrophe: {count}. Other formats than CSV keep them as they are.</source>
@@ -1094,14 +2638,6 @@
     <message>
       <source>Features already appended to the output: {count}.</source>
       <translation>Bereits an die Ausgabe angehängte Objekte: {count}.</translation>
-    </message>
-    <message>
-      <source>The output is incomplete; delete it.</source>
-      <translation>Die Ausgabe ist unvollständig; löschen Sie sie.</translation>
-    </message>
-    <message>
-      <source>The unfinished output was discarded.</source>
-      <translation>Die unfertige Ausgabe wurde verworfen.</translation>
     </message>
     <message>
       <source>The target layer is not used: consecutive pairs are of the points.</source>
@@ -1128,16 +2664,16 @@
       <translation>Verknüpfungen ohne brauchbaren Punkt: {count}, die erste ist „{name}“.</translation>
     </message>
     <message>
-      <source>Name or ID field</source>
-      <translation>Namens- oder Kennungsfeld</translation>
-    </message>
-    <message>
       <source>If empty, the feature id is used.</source>
       <translation>Wenn leer, wird die Objektkennung verwendet.</translation>
     </message>
     <message>
-      <source>Clockwise from grid north (+x), in the angle unit: a number, or text such as 23°13′38.9″ or 23 13 38.9. Under DMS a bare number is decimal degrees.</source>
-      <translation>Rechtsläufig von Gitternord (+x), in der Winkeleinheit: eine Zahl oder ein Text wie 23°13′38,9″ oder 23 13 38,9. Bei Grad, Minuten, Sekunden gilt eine bloße Zahl als Dezimalgrad.</translation>
+      <source>Of numbers that come as text.</source>
+      <translation>Für Zahlen, die als Text vorliegen.</translation>
+    </message>
+    <message>
+      <source>Clockwise from grid north (+x), in the angle unit: a number, or text such as 23°13′38.9″, 23 13 38.9 or N 23°13′ E. Under DMS a bare number is decimal degrees.</source>
+      <translation>Im Uhrzeigersinn von Gitternord (+x), in der Winkeleinheit: eine Zahl, oder ein Text wie 23°13′38,9″, 23 13 38,9 oder N 23°13′ E. Bei Grad, Minuten, Sekunden gilt eine bloße Zahl als Dezimalgrad.</translation>
     </message>
     <message>
       <source>Greatest ground distance</source>
@@ -1152,12 +2688,8 @@
       <translation>Ausdehnung</translation>
     </message>
     <message>
-      <source>Soldner system</source>
-      <translation>Soldner-System</translation>
-    </message>
-    <message>
-      <source>If empty: the input's CRS if that is Cassini-Soldner, else the project's.</source>
-      <translation>Wenn leer: das KBS der Eingabe, falls es Cassini-Soldner ist, sonst das des Projekts.</translation>
+      <source>A CRS, or a historic system's name. If empty: the input's CRS if that is Cassini-Soldner, else the project's, else the system chosen in the Soldner panel.</source>
+      <translation>Ein KBS oder der Name eines historischen Systems. Wenn leer: das KBS der Eingabe, wenn es Cassini-Soldner ist, sonst das des Projekts, sonst das im Soldner-Bedienfeld gewählte System.</translation>
     </message>
     <message>
       <source>Radius for the series, in metres</source>
@@ -1172,8 +2704,8 @@
       <translation>Winkeleinheit</translation>
     </message>
     <message>
-      <source>For every angle in and out. Degrees, minutes and seconds are written as text.</source>
-      <translation>Für jeden Winkel der Ein- und Ausgabe. Grad, Minuten und Sekunden werden als Text geschrieben.</translation>
+      <source>For every angle in and out. The last two are written as text. In DDD.MMSS, 123.4530 is 123°45′30″.</source>
+      <translation>Für alle Winkel in Ein- und Ausgabe. Die letzten beiden werden als Text geschrieben. In DDD.MMSS ist 123.4530 gleich 123°45′30″.</translation>
     </message>
     <message>
       <source>Length unit</source>
@@ -1184,76 +2716,24 @@
       <translation>Für jede Länge und Fläche der Ein- und Ausgabe.</translation>
     </message>
     <message>
-      <source>Distances and directions from a station</source>
-      <translation>Strecken und Richtungswinkel von einem Standpunkt</translation>
+      <source>Mean height, in metres</source>
+      <translation>Mittlere Höhe, in Metern</translation>
     </message>
     <message>
-      <source>Adds to each point its ground distance and direction from one station.</source>
-      <translation>Ergänzt jeden Punkt um wahre Strecke und Richtungswinkel von einem Standpunkt aus.</translation>
+      <source>Above the ellipsoid. Distances that you give are then horizontal at that height, and results gain such fields, ending in _h. Ground distances are always on the ellipsoid.</source>
+      <translation>Über dem Ellipsoid. Strecken, die Sie angeben, sind dann waagerecht in dieser Höhe, und die Ergebnisse erhalten solche Felder mit der Endung _h. Wahre Strecken liegen immer auf dem Ellipsoid.</translation>
     </message>
     <message>
-      <source>Station</source>
-      <translation>Standpunkt</translation>
+      <source>Lines or polygons</source>
+      <translation>Linien oder Polygone</translation>
     </message>
     <message>
-      <source>Points with distances</source>
-      <translation>Punkte mit Strecken</translation>
-    </message>
-    <message>
-      <source>Resection</source>
-      <translation>Rückwärtsschnitt</translation>
-    </message>
-    <message>
-      <source>Finds a station from the directions read there to three or more known points.</source>
-      <translation>Bestimmt einen Standpunkt aus den dort gemessenen Richtungen zu drei oder mehr Festpunkten.</translation>
-    </message>
-    <message>
-      <source>The readings run clockwise from any zero. Four or more are adjusted by least squares, with equal weights. No starting guess is needed. A station on the danger circle, which passes through the known points, cannot be found and is refused.</source>
-      <translation>Die Richtungen zählen rechtsläufig von einer beliebigen Nullrichtung. Vier oder mehr werden gleichgewichtig nach kleinsten Quadraten ausgeglichen. Näherungswerte sind nicht nötig. Ein Standpunkt auf dem gefährlichen Kreis durch die Festpunkte ist nicht bestimmbar und wird abgewiesen.</translation>
-    </message>
-    <message>
-      <source>Known points</source>
-      <translation>Festpunkte</translation>
-    </message>
-    <message>
-      <source>Field with the circle readings</source>
-      <translation>Feld mit den gemessenen Richtungen</translation>
-    </message>
-    <message>
-      <source>In the angle unit: numbers, or text such as 23°13′38.9″.</source>
-      <translation>In der Winkeleinheit: Zahlen oder Text wie 23°13′38,9″.</translation>
-    </message>
-    <message>
-      <source>Residuals</source>
-      <translation>Verbesserungen</translation>
-    </message>
-    <message>
-      <source>The figure is weak, near the danger circle or far outside the known points: an error of 1″ moves the station by about {shift}.</source>
-      <translation>Die Figur ist schwach, nahe dem gefährlichen Kreis oder weit außerhalb der Festpunkte: Ein Fehler von 1″ verschiebt den Standpunkt um etwa {shift}.</translation>
-    </message>
-    <message>
-      <source>A resection needs three different known points with readings, and there are {count}. Check the selection and the field.</source>
-      <translation>Ein Rückwärtsschnitt braucht drei verschiedene Festpunkte mit Richtungen, vorhanden sind {count}. Prüfen Sie die Auswahl und das Feld.</translation>
-    </message>
-    <message>
-      <source>The station is on or near the danger circle through the known points, where the readings do not fix it. Add a known point that is well off that circle.</source>
-      <translation>Der Standpunkt liegt auf oder nahe dem gefährlichen Kreis durch die Festpunkte, wo ihn die Richtungen nicht festlegen. Nehmen Sie einen Festpunkt deutlich abseits dieses Kreises hinzu.</translation>
-    </message>
-    <message>
-      <source>The readings fit no station. Check that they run clockwise, are in the chosen angle unit, and belong to these points.</source>
-      <translation>Die Richtungen passen zu keinem Standpunkt. Prüfen Sie, ob sie rechtsläufig zählen, in der gewählten Winkeleinheit stehen und zu diesen Punkten gehören.</translation>
-    </message>
-    <message>
-      <source>Sketch of the network</source>
-      <translation>Netzskizze</translation>
+      <source>Report</source>
+      <translation>Bericht</translation>
     </message>
     <message>
       <source>“{layer}” has no geometry. If it is a list of coordinates, run “Import coordinate list” (soldner:importpoints) first.</source>
       <translation>„{layer}“ hat keine Geometrie. Falls es ein Koordinatenverzeichnis ist, führen Sie zuerst „Koordinatenverzeichnis einlesen“ (soldner:importpoints) aus.</translation>
-    </message>
-    <message>
-      <source>“{layer}” has no CRS. It is taken to be in the Soldner system.</source>
-      <translation>„{layer}“ hat kein KBS. Es wird das Soldner-System angenommen.</translation>
     </message>
     <message>
       <source>The expression {text} fails: {cause}. Correct it.</source>
@@ -1272,52 +2752,80 @@
       <translation>„{layer}“ ist innerhalb der ersten {done} Objekte abgebrochen ({cause}). Reparieren Sie den Layer oder laden Sie ihn neu, und starten Sie erneut.</translation>
     </message>
     <message>
-      <source>Station sheet (Abriss)</source>
-      <translation>Abriss</translation>
+      <source>The output is incomplete; delete it.</source>
+      <translation>Die Ausgabe ist unvollständig; löschen Sie sie.</translation>
     </message>
     <message>
-      <source>Lists for each station its targets by direction, with a sketch, ready to print.</source>
-      <translation>Führt zu jedem Standpunkt die Zielpunkte nach Richtungswinkeln auf, mit Netzskizze, druckfertig.</translation>
+      <source>Building the spatial index…</source>
+      <translation>Räumlicher Index wird erstellt…</translation>
     </message>
     <message>
-      <source>α and s are on the ground, α₀ and s₀ in the plane. Directions are clockwise from grid north. As in Jordan's Abriss, δα = α₀ − α, and δlog s = log s₀ − log s in units of the seventh decimal.</source>
-      <translation>α und s sind die wahren, α₀ und s₀ die ebenen Werte. Richtungswinkel zählen rechtsläufig von Gitternord. Wie in Jordans Abriss ist δα = α₀ − α und δlog s = log s₀ − log s in Einheiten der siebten Stelle.</translation>
+      <source>The format of {path} cannot hold this CRS, so the layer will load in the wrong place. A GeoPackage can.</source>
+      <translation>Das Format von {path} kann dieses KBS nicht speichern; der Layer wird daher am falschen Ort geladen. Ein GeoPackage kann es.</translation>
     </message>
     <message>
-      <source>A sheet holds up to 2000 stations and 20 000 sights.</source>
-      <translation>Ein Abriss fasst bis zu 2000 Standpunkte und 20 000 Sichten.</translation>
+      <source>Scale v</source>
+      <translation>Maßstab v</translation>
     </message>
     <message>
-      <source>Stations</source>
-      <translation>Standpunkte</translation>
+      <source>Stretch v−1</source>
+      <translation>Dehnung v−1</translation>
     </message>
     <message>
-      <source>Station sheet</source>
-      <translation>Abriss</translation>
+      <source>Greatest angular distortion</source>
+      <translation>Größte Winkelverzerrung</translation>
     </message>
     <message>
-      <source>y and x are from the true origin, east and north positive.</source>
-      <translation>y und x zählen vom wahren Nullpunkt, nach Osten und Norden positiv.</translation>
+      <source>Meridian convergence γ</source>
+      <translation>Meridiankonvergenz γ</translation>
     </message>
     <message>
-      <source>Targets within {s}.</source>
-      <translation>Zielpunkte bis {s}.</translation>
+      <source>The extent is outside the system's domain (5000 km from its meridian). Check the extent's CRS, and the system.</source>
+      <translation>Die Ausdehnung liegt außerhalb des Rechenbereichs (5000 km vom Hauptmeridian). Prüfen Sie ihr KBS und das System.</translation>
     </message>
     <message>
-      <source>Select fewer stations, or set a smaller greatest distance (MAX_DISTANCE).</source>
-      <translation>Wählen Sie weniger Standpunkte oder eine kleinere größte Strecke (MAX_DISTANCE).</translation>
+      <source>{value} everywhere</source>
+      <translation>überall {value}</translation>
     </message>
     <message>
-      <source>No two stations are in sight. Check the selection and the distance.</source>
-      <translation>Zwischen keinen zwei Standpunkten besteht eine Sicht. Prüfen Sie Auswahl und Strecke.</translation>
+      <source>Residual × {times}</source>
+      <translation>Restklaffung × {times}</translation>
     </message>
     <message>
-      <source>Target</source>
-      <translation>Zielpunkt</translation>
+      <source>Does not fit</source>
+      <translation>Passt nicht</translation>
     </message>
     <message>
-      <source>No targets.</source>
-      <translation>Keine Zielpunkte.</translation>
+      <source>Not used</source>
+      <translation>Nicht verwendet</translation>
+    </message>
+    <message>
+      <source>Fixed</source>
+      <translation>Fest</translation>
+    </message>
+    <message>
+      <source>Adjusted</source>
+      <translation>Ausgeglichen</translation>
+    </message>
+    <message>
+      <source>Likely blunder</source>
+      <translation>Vermutlich grober Fehler</translation>
+    </message>
+    <message>
+      <source>Standard ellipse × {times}</source>
+      <translation>Standardellipse × {times}</translation>
+    </message>
+    <message>
+      <source>The geometry is not a point. Use its centroid or one of its vertices.</source>
+      <translation>Die Geometrie ist kein Punkt. Verwenden Sie ihren Schwerpunkt oder einen ihrer Stützpunkte.</translation>
+    </message>
+    <message>
+      <source>The geometry is a multipoint of {count} parts. Run “Multipart to singleparts”.</source>
+      <translation>Die Geometrie ist ein Multipunkt mit {count} Teilen. Führen Sie „Mehr- zu einteilig“ aus.</translation>
+    </message>
+    <message>
+      <source>Feature {id}:</source>
+      <translation>Objekt {id}:</translation>
     </message>
     <message>
       <source>The length of the shortest line on the ellipsoid.</source>
@@ -1460,8 +2968,8 @@
       <translation>Standardabweichung von y</translation>
     </message>
     <message>
-      <source>Estimated from the residuals; empty with only three readings.</source>
-      <translation>Aus den Verbesserungen geschätzt; bei nur drei Richtungen leer.</translation>
+      <source>Estimated from the residuals; empty if no observation is to spare.</source>
+      <translation>Aus den Verbesserungen geschätzt; leer, wenn keine Beobachtung überschüssig ist.</translation>
     </message>
     <message>
       <source>Standard error of x</source>
@@ -1480,8 +2988,8 @@
       <translation>Verbesserung</translation>
     </message>
     <message>
-      <source>Add it to the reading to get the adjusted one.</source>
-      <translation>Zur gemessenen Richtung addiert ergibt sie die ausgeglichene.</translation>
+      <source>Add it to the observation to get the adjusted one.</source>
+      <translation>Zur Beobachtung addiert, ergibt sie die ausgeglichene.</translation>
     </message>
     <message>
       <source>Ground length</source>
@@ -1512,68 +3020,328 @@
       <translation>Ebene Fläche</translation>
     </message>
     <message>
-      <source>Custom CRS</source>
-      <translation>Eigenes KBS</translation>
+      <source>Grid y</source>
+      <translation>Gitter-y</translation>
     </message>
     <message>
-      <source>QGIS cannot transform from {source} to {target}. Assign the data the CRS that it is really in.</source>
-      <translation>QGIS kann nicht von {source} nach {target} transformieren. Weisen Sie den Daten ihr tatsächliches KBS zu.</translation>
+      <source>East-west as a register has it: with the CRS's false origin, unit and direction.</source>
+      <translation>Ost-West wie im Verzeichnis: mit Zuschlag, Einheit und Richtung des KBS.</translation>
     </message>
     <message>
-      <source>Baden stations (Jordan 1896)</source>
-      <translation>Badische Punkte (Jordan 1896)</translation>
+      <source>Grid x</source>
+      <translation>Gitter-x</translation>
     </message>
     <message>
-      <source>Soldner sample</source>
-      <translation>Soldner-Beispiel</translation>
+      <source>North-south as a register has it: with the CRS's false origin, unit and direction.</source>
+      <translation>Nord-Süd wie im Verzeichnis: mit Zuschlag, Einheit und Richtung des KBS.</translation>
     </message>
     <message>
-      <source>Exact (geodesics)</source>
-      <translation>Streng (geodätische Linien)</translation>
+      <source>Distance at height</source>
+      <translation>Strecke in Höhe</translation>
     </message>
     <message>
-      <source>Series (Jordan 1896)</source>
-      <translation>Reihen (Jordan 1896)</translation>
+      <source>Horizontal at the mean height h, as measured there: s (1 + h/R).</source>
+      <translation>Waagerecht in der mittleren Höhe h, wie dort gemessen: s (1 + h/R).</translation>
     </message>
     <message>
-      <source>The radius {radius} is not the Earth's. Give it in metres, such as 6380357.30, or leave it empty.</source>
-      <translation>Der Radius {radius} ist nicht der der Erde. Geben Sie ihn in Metern an, etwa 6380357.30, oder lassen Sie ihn leer.</translation>
+      <source>Length at height</source>
+      <translation>Länge in Höhe</translation>
     </message>
     <message>
-      <source>This grid is hyperbolic: it also shortens the map along x by x²/2r². The scale at a point leaves that out; the scale of a line includes it.</source>
-      <translation>Dieses Gitter ist hyperbolisch: Es verkürzt die Karte entlang x zusätzlich um x²/2r². Der Maßstab in einem Punkt lässt das außer Acht, der einer Linie enthält es.</translation>
+      <source>Horizontal at the mean height.</source>
+      <translation>Waagerecht in der mittleren Höhe.</translation>
     </message>
     <message>
-      <source>exact, by geodesics</source>
-      <translation>streng, mit geodätischen Linien</translation>
+      <source>Area at height</source>
+      <translation>Fläche in Höhe</translation>
     </message>
     <message>
-      <source>Jordan's series, with the Gaussian mean radius</source>
-      <translation>Jordans Reihen mit dem Gaußschen Krümmungsradius</translation>
+      <source>Part</source>
+      <translation>Teil</translation>
     </message>
     <message>
-      <source>Jordan's series, with r = {radius} m</source>
-      <translation>Jordans Reihen mit r = {radius} m</translation>
+      <source>Of the geometry, from 1.</source>
+      <translation>Der Geometrie, ab 1.</translation>
     </message>
     <message>
-      <source>The series is off by up to {mm} mm and {seconds}″ here. The exact method has no such error.</source>
-      <translation>Die Reihen weichen hier um bis zu {mm} mm und {seconds}″ ab. Das strenge Verfahren hat diesen Fehler nicht.</translation>
+      <source>Ring</source>
+      <translation>Ring</translation>
     </message>
     <message>
-      <source>{name} is not a Cassini-Soldner CRS. Name another system.</source>
-      <translation>{name} ist kein Cassini-Soldner-KBS. Nennen Sie ein anderes System.</translation>
+      <source>0 for the outer ring or a line; holes from 1.</source>
+      <translation>0 für den äußeren Ring oder eine Linie; Löcher ab 1.</translation>
     </message>
     <message>
-      <source>Neither the data nor the project is in a Cassini-Soldner CRS, so name the Soldner system (SYSTEM).</source>
-      <translation>Weder die Daten noch das Projekt haben ein Cassini-Soldner-KBS; nennen Sie daher das Soldner-System (SYSTEM).</translation>
+      <source>Side</source>
+      <translation>Seite</translation>
     </message>
     <message>
-      <source>QGIS cannot read the system that was named. Name a Cassini-Soldner CRS.</source>
-      <translation>QGIS kann das genannte System nicht lesen. Nennen Sie ein Cassini-Soldner-KBS.</translation>
+      <source>Its place in its ring, from 1.</source>
+      <translation>Ihr Platz in ihrem Ring, ab 1.</translation>
+    </message>
+    <message>
+      <source>The point's name or ID.</source>
+      <translation>Der Name oder die ID des Punktes.</translation>
+    </message>
+    <message>
+      <source>Residual east</source>
+      <translation>Restklaffung Ost</translation>
+    </message>
+    <message>
+      <source>The modern position minus the fitted old one.</source>
+      <translation>Die heutige Lage minus die eingepasste alte.</translation>
+    </message>
+    <message>
+      <source>Residual north</source>
+      <translation>Restklaffung Nord</translation>
+    </message>
+    <message>
+      <source>Residual length</source>
+      <translation>Restklaffung</translation>
+    </message>
+    <message>
+      <source>From the fitted old position to the modern one.</source>
+      <translation>Von der eingepassten alten Lage zur heutigen.</translation>
+    </message>
+    <message>
+      <source>Left out</source>
+      <translation>Ausgelassen</translation>
+    </message>
+    <message>
+      <source>How far the fit of the other points misses this one.</source>
+      <translation>Um wie viel die Einpassung der übrigen Punkte diesen verfehlt.</translation>
+    </message>
+    <message>
+      <source>1 if the other points rule it out, else 0.</source>
+      <translation>1, wenn die übrigen Punkte ihn ausschließen, sonst 0.</translation>
+    </message>
+    <message>
+      <source>Used</source>
+      <translation>Verwendet</translation>
+    </message>
+    <message>
+      <source>1 if it is in the fit, else 0.</source>
+      <translation>1, wenn er in die Einpassung eingeht, sonst 0.</translation>
+    </message>
+    <message>
+      <source>The name of a known system.</source>
+      <translation>Der Name eines bekannten Systems.</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Einheit</translation>
+    </message>
+    <message>
+      <source>That of the values.</source>
+      <translation>Die der Werte.</translation>
+    </message>
+    <message>
+      <source>Axes</source>
+      <translation>Achsen</translation>
+    </message>
+    <message>
+      <source>Which way the first and the second coordinate count.</source>
+      <translation>Wohin die erste und die zweite Koordinate zählen.</translation>
+    </message>
+    <message>
+      <source>Distance from the place</source>
+      <translation>Abstand vom Ort</translation>
+    </message>
+    <message>
+      <source>From where the points should lie to where their middle lands.</source>
+      <translation>Vom Ort, wo die Punkte liegen sollten, bis dorthin, wo ihre Mitte landet.</translation>
+    </message>
+    <message>
+      <source>1 if the point is held fixed, else 0.</source>
+      <translation>1, wenn der Punkt festgehalten wird, sonst 0.</translation>
+    </message>
+    <message>
+      <source>In the datum</source>
+      <translation>Datumspunkt</translation>
+    </message>
+    <message>
+      <source>0 keeps a point out of a free network's datum.</source>
+      <translation>0 hält einen Punkt aus dem Datum eines freien Netzes heraus.</translation>
+    </message>
+    <message>
+      <source>Major semi-axis</source>
+      <translation>Große Halbachse</translation>
+    </message>
+    <message>
+      <source>Of the standard error ellipse.</source>
+      <translation>Der Standardellipse.</translation>
+    </message>
+    <message>
+      <source>Minor semi-axis</source>
+      <translation>Kleine Halbachse</translation>
+    </message>
+    <message>
+      <source>Direction of the major axis</source>
+      <translation>Richtung der großen Achse</translation>
+    </message>
+    <message>
+      <source>Clockwise from grid north (+x).</source>
+      <translation>Im Uhrzeigersinn von Gitternord (+x).</translation>
+    </message>
+    <message>
+      <source>The ID of the point that is observed from.</source>
+      <translation>Die ID des Punktes, von dem aus beobachtet wird.</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>Zielpunkt</translation>
+    </message>
+    <message>
+      <source>The ID of the point that is observed.</source>
+      <translation>Die ID des Punktes, der beobachtet wird.</translation>
+    </message>
+    <message>
+      <source>Set</source>
+      <translation>Satz</translation>
+    </message>
+    <message>
+      <source>A station's readings have one unknown orientation for each set.</source>
+      <translation>Die Richtungen eines Standpunkts haben je Satz eine Orientierungsunbekannte.</translation>
+    </message>
+    <message>
+      <source>Angle</source>
+      <translation>Winkel</translation>
+    </message>
+    <message>
+      <source>Clockwise from the back sight to the target.</source>
+      <translation>Im Uhrzeigersinn vom Rückblick zum Ziel.</translation>
+    </message>
+    <message>
+      <source>Back sight</source>
+      <translation>Rückblick</translation>
+    </message>
+    <message>
+      <source>The ID of the point from which an angle counts.</source>
+      <translation>Die ID des Punktes, von dem an ein Winkel zählt.</translation>
+    </message>
+    <message>
+      <source>Standard error (″)</source>
+      <translation>Standardabweichung (″)</translation>
+    </message>
+    <message>
+      <source>Of the row's angles, always in seconds.</source>
+      <translation>Der Winkel der Zeile, immer in Sekunden.</translation>
+    </message>
+    <message>
+      <source>Standard error (mm)</source>
+      <translation>Standardabweichung (mm)</translation>
+    </message>
+    <message>
+      <source>Of the row's distance, always in millimetres.</source>
+      <translation>Der Strecke der Zeile, immer in Millimetern.</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Art</translation>
+    </message>
+    <message>
+      <source>The observation's column: reading, angle, dir, azimuth or dist.</source>
+      <translation>Die Spalte der Beobachtung: reading, angle, dir, azimuth oder dist.</translation>
+    </message>
+    <message>
+      <source>Redundancy</source>
+      <translation>Redundanzanteil</translation>
+    </message>
+    <message>
+      <source>The share of an error that shows in the observation's own residual.</source>
+      <translation>Der Anteil eines Fehlers, der sich in der eigenen Verbesserung der Beobachtung zeigt.</translation>
+    </message>
+    <message>
+      <source>Normalised residual w</source>
+      <translation>Normierte Verbesserung w</translation>
+    </message>
+    <message>
+      <source>The residual over its standard error, by the given errors.</source>
+      <translation>Die Verbesserung durch ihre Standardabweichung, nach den vorgegebenen Werten.</translation>
+    </message>
+    <message>
+      <source>1 for the likeliest blunder, if there is one, else 0.</source>
+      <translation>1 für den wahrscheinlichsten groben Fehler, wenn es einen gibt, sonst 0.</translation>
+    </message>
+    <message>
+      <source>Bearing</source>
+      <translation>Richtung</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>Strecke</translation>
+    </message>
+    <message>
+      <source>arc</source>
+      <translation>Bogen</translation>
     </message>
     <message>
       <source>mm per km</source>
       <translation>mm je km</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>Offen</translation>
+    </message>
+    <message>
+      <source>Back at the start</source>
+      <translation>Zurück am Anfang</translation>
+    </message>
+    <message>
+      <source>At a known point</source>
+      <translation>An einem bekannten Punkt</translation>
+    </message>
+    <message>
+      <source>Bowditch</source>
+      <translation>Nach den Strecken (Bowditch)</translation>
+    </message>
+    <message>
+      <source>Transit</source>
+      <translation>Nach den Koordinatenunterschieden</translation>
+    </message>
+    <message>
+      <source>No balancing</source>
+      <translation>Keine Verteilung</translation>
+    </message>
+    <message>
+      <source>Ground: α and s</source>
+      <translation>Wahr: α und s</translation>
+    </message>
+    <message>
+      <source>Plane: α₀ and s₀</source>
+      <translation>Eben: α₀ und s₀</translation>
+    </message>
+    <message>
+      <source>True azimuth and s</source>
+      <translation>Azimut und s</translation>
+    </message>
+    <message>
+      <source>The leg {leg} leaves the system's domain. Check its distance.</source>
+      <translation>Die Zugseite {leg} verlässt den Rechenbereich. Prüfen Sie ihre Strecke.</translation>
+    </message>
+    <message>
+      <source>Length {length}. An open traverse has no check.</source>
+      <translation>Länge {length}. Ein offener Zug hat keine Probe.</translation>
+    </message>
+    <message>
+      <source>Misclosure {miss} in {length}, or 1 : {ratio}.</source>
+      <translation>Abschlussfehler {miss} auf {length}, oder 1 : {ratio}.</translation>
+    </message>
+    <message>
+      <source>The misclosure is worse than the limit of 1 : {limit}.</source>
+      <translation>Der Abschlussfehler überschreitet die Grenze von 1 : {limit}.</translation>
+    </message>
+    <message>
+      <source>No single leg explains it. Check the angle unit and the order.</source>
+      <translation>Keine einzelne Zugseite erklärt ihn. Prüfen Sie die Winkeleinheit und die Reihenfolge.</translation>
+    </message>
+    <message>
+      <source>The leg {leg} would best explain it: with {value}, {rest} would remain.</source>
+      <translation>Die Zugseite {leg} erklärt ihn am besten: Mit {value} blieben {rest}.</translation>
+    </message>
+    <message>
+      <source>These are as likely: {others}.</source>
+      <translation>Ebenso wahrscheinlich sind: {others}.</translation>
     </message>
     <message>
       <source>Degrees</source>
@@ -1594,6 +3362,258 @@
     <message>
       <source>The grid's own unit</source>
       <translation>Einheit des Gitters</translation>
+    </message>
+    <message>
+      <source>Computation sheet: {start} to {end}</source>
+      <translation>Rechenblatt: {start} nach {end}</translation>
+    </message>
+    <message>
+      <source>After Jordan, Handbuch der Vermessungskunde (1896), §48, with r = {r} m. Directions are clockwise from grid north (+x).</source>
+      <translation>Nach Jordan, Handbuch der Vermessungskunde (1896), §48, mit r = {r} m. Richtungswinkel zählen rechtsläufig von Gitternord (+x).</translation>
+    </message>
+    <message>
+      <source>Given, from the true origin, east and north positive</source>
+      <translation>Gegeben, vom wahren Nullpunkt, nach Osten und Norden positiv</translation>
+    </message>
+    <message>
+      <source>Distance and direction</source>
+      <translation>Strecke und Richtungswinkel</translation>
+    </message>
+    <message>
+      <source>Check: the ordinate convergence</source>
+      <translation>Probe: die Ordinatenkonvergenz</translation>
+    </message>
+    <message>
+      <source>(11), in the seventh decimal</source>
+      <translation>(11), in der siebten Stelle</translation>
+    </message>
+    <message>
+      <source>Check: the distance alone</source>
+      <translation>Probe: die Strecke allein</translation>
+    </message>
+    <message>
+      <source>Check: the direction alone</source>
+      <translation>Probe: der Richtungswinkel allein</translation>
+    </message>
+    <message>
+      <source>The six values of s agree within {length}, and those of α and β within {angle}.</source>
+      <translation>Die sechs Werte von s stimmen auf {length} überein, die von α und β auf {angle}.</translation>
+    </message>
+    <message>
+      <source>Series</source>
+      <translation>Reihen</translation>
+    </message>
+    <message>
+      <source>Exact</source>
+      <translation>Streng</translation>
+    </message>
+    <message>
+      <source>Series − exact</source>
+      <translation>Reihen − streng</translation>
+    </message>
+    <message>
+      <source>The series against the exact result</source>
+      <translation>Die Reihen im Vergleich zum strengen Ergebnis</translation>
+    </message>
+    <message>
+      <source>In QGIS, add it under Settings → Custom Projections, in the format WKT, and assign it to the old layers. A GeoPackage keeps it, and a shapefile does not.</source>
+      <translation>Fügen Sie es in QGIS unter Einstellungen → Benutzerprojektionen im Format WKT hinzu, und weisen Sie es den alten Layern zu. Ein GeoPackage behält es, ein Shapefile nicht.</translation>
+    </message>
+    <message>
+      <source>Fit to control points</source>
+      <translation>Einpassung auf Passpunkte</translation>
+    </message>
+    <message>
+      <source>Models</source>
+      <translation>Modelle</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Parameter</translation>
+    </message>
+    <message>
+      <source>With the residuals spread</source>
+      <translation>Mit verteilten Restklaffungen</translation>
+    </message>
+    <message>
+      <source>RMS (m)</source>
+      <translation>Quadr. Mittel (m)</translation>
+    </message>
+    <message>
+      <source>Shift (m)</source>
+      <translation>Verschiebung (m)</translation>
+    </message>
+    <message>
+      <source>Scale − 1 (ppm)</source>
+      <translation>Maßstab − 1 (ppm)</translation>
+    </message>
+    <message>
+      <source>Rotation, clockwise</source>
+      <translation>Drehung, im Uhrzeigersinn</translation>
+    </message>
+    <message>
+      <source>Factor of the old y</source>
+      <translation>Faktor des alten y</translation>
+    </message>
+    <message>
+      <source>Factor of the old x</source>
+      <translation>Faktor des alten x</translation>
+    </message>
+    <message>
+      <source>From the old coordinates to y and x in metres, on the control's datum, in this Cassini plane:</source>
+      <translation>Von den alten Koordinaten zu y und x in Metern, auf dem Datum der Passpunkte, in dieser Cassini-Ebene:</translation>
+    </message>
+    <message>
+      <source>Old y</source>
+      <translation>Altes y</translation>
+    </message>
+    <message>
+      <source>Old x</source>
+      <translation>Altes x</translation>
+    </message>
+    <message>
+      <source>East (m)</source>
+      <translation>Ost (m)</translation>
+    </message>
+    <message>
+      <source>North (m)</source>
+      <translation>Nord (m)</translation>
+    </message>
+    <message>
+      <source>Bearings α are on the ground, clockwise from grid north.</source>
+      <translation>Die Richtungswinkel α sind die wahren, im Uhrzeigersinn von Gitternord.</translation>
+    </message>
+    <message>
+      <source>It has no side within the system's domain.</source>
+      <translation>Es hat keine Seite innerhalb des Rechenbereichs.</translation>
+    </message>
+    <message>
+      <source>Bearings, distances and areas</source>
+      <translation>Richtungswinkel, Strecken und Flächen</translation>
+    </message>
+    <message>
+      <source>At height ({unit})</source>
+      <translation>In Höhe ({unit})</translation>
+    </message>
+    <message>
+      <source>Along the arc ({unit})</source>
+      <translation>Bogenlänge ({unit})</translation>
+    </message>
+    <message>
+      <source>(hole)</source>
+      <translation>(Loch)</translation>
+    </message>
+    <message>
+      <source>Bearing α</source>
+      <translation>Richtungswinkel α</translation>
+    </message>
+    <message>
+      <source>reading</source>
+      <translation>Richtung</translation>
+    </message>
+    <message>
+      <source>angle</source>
+      <translation>Winkel</translation>
+    </message>
+    <message>
+      <source>direction</source>
+      <translation>Richtungswinkel</translation>
+    </message>
+    <message>
+      <source>azimuth</source>
+      <translation>Azimut</translation>
+    </message>
+    <message>
+      <source>distance</source>
+      <translation>Strecke</translation>
+    </message>
+    <message>
+      <source>Points: {points}, of which fixed: {fixed}. Observations: {count}. Degrees of freedom: {dof}.</source>
+      <translation>Punkte: {points}, davon fest: {fixed}. Beobachtungen: {count}. Freiheitsgrade: {dof}.</translation>
+    </message>
+    <message>
+      <source>The network is free: its given points are shifted as little as may be.</source>
+      <translation>Das Netz ist frei: Seine gegebenen Punkte werden so wenig wie möglich verschoben.</translation>
+    </message>
+    <message>
+      <source>No observation is checked by another, so there are no standard errors.</source>
+      <translation>Keine Beobachtung wird durch eine andere geprüft; daher gibt es keine Standardabweichungen.</translation>
+    </message>
+    <message>
+      <source>σ₀ = {sigma}. The global test passes: its limit at 99% is {limit}.</source>
+      <translation>σ₀ = {sigma}. Der Globaltest ist bestanden: Seine Grenze bei 99 % ist {limit}.</translation>
+    </message>
+    <message>
+      <source>σ₀ = {sigma}. The global test fails: its limit at 99% is {limit}. There is a blunder, a fixed point is wrong, or the given standard errors are too small.</source>
+      <translation>σ₀ = {sigma}. Der Globaltest ist nicht bestanden: Seine Grenze bei 99 % ist {limit}. Es gibt einen groben Fehler, ein Festpunkt ist falsch, oder die vorgegebenen Standardabweichungen sind zu klein.</translation>
+    </message>
+    <message>
+      <source>The likeliest blunder is the {observation}, with w = {w}. It seems to be off by {size}. Nothing was dropped: correct or remove it, and run again.</source>
+      <translation>Der wahrscheinlichste grobe Fehler ist: {observation}, mit w = {w}. Er scheint {size} zu betragen. Nichts wurde gestrichen: Berichtigen oder entfernen Sie die Beobachtung, und rechnen Sie erneut.</translation>
+    </message>
+    <message>
+      <source>Standard errors and ellipses are scaled by σ₀; w is by the given errors.</source>
+      <translation>Standardabweichungen und Ellipsen sind mit σ₀ skaliert; w beruht auf den vorgegebenen Werten.</translation>
+    </message>
+    <message>
+      <source>Network adjustment</source>
+      <translation>Netzausgleichung</translation>
+    </message>
+    <message>
+      <source>Coordinates</source>
+      <translation>Koordinaten</translation>
+    </message>
+    <message>
+      <source>fixed</source>
+      <translation>fest</translation>
+    </message>
+    <message>
+      <source>Axis ({unit})</source>
+      <translation>Achse ({unit})</translation>
+    </message>
+    <message>
+      <source>Sight</source>
+      <translation>Zielung</translation>
+    </message>
+    <message>
+      <source>Observed</source>
+      <translation>Beobachtet</translation>
+    </message>
+    <message>
+      <source>Sketch</source>
+      <translation>Skizze</translation>
+    </message>
+    <message>
+      <source>α and s are on the ground, α₀ and s₀ in the plane. Directions are clockwise from grid north. As in Jordan's Abriss, δα = α₀ − α, and δlog s = log s₀ − log s in units of the seventh decimal.</source>
+      <translation>α und s sind die wahren, α₀ und s₀ die ebenen Werte. Richtungswinkel zählen rechtsläufig von Gitternord. Wie in Jordans Abriss ist δα = α₀ − α und δlog s = log s₀ − log s in Einheiten der siebten Stelle.</translation>
+    </message>
+    <message>
+      <source>y and x are from the true origin, east and north positive.</source>
+      <translation>y und x zählen vom wahren Nullpunkt, nach Osten und Norden positiv.</translation>
+    </message>
+    <message>
+      <source>Targets within {s}.</source>
+      <translation>Zielpunkte bis {s}.</translation>
+    </message>
+    <message>
+      <source>No targets.</source>
+      <translation>Keine Zielpunkte.</translation>
+    </message>
+    <message>
+      <source>That is within the limit of 1 : {limit}.</source>
+      <translation>Das liegt innerhalb der Grenze von 1 : {limit}.</translation>
+    </message>
+    <message>
+      <source>Δy and Δx are in the grid's plane, east and north positive; vy and vx are their corrections.</source>
+      <translation>Δy und Δx liegen in der Gitterebene, Ost und Nord positiv; vy und vx sind ihre Verbesserungen.</translation>
+    </message>
+    <message>
+      <source>Traverse computation</source>
+      <translation>Polygonzugberechnung</translation>
+    </message>
+    <message>
+      <source>Sum</source>
+      <translation>Summe</translation>
     </message>
   </context>
 </TS>

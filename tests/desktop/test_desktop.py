@@ -23,7 +23,7 @@ def test_inside_the_desktop(path, tmp_path, capfd):
     script = tmp_path / "script.py"
     script.write_text(SCRIPT.format(tests=str(ROOT / "tests"), path=str(path)))
     profile = Profile(tmp_path, language="de" if "german" in path.name else "en")
-    status = profile.desktop(script, "1366x768")
+    status = profile.desktop(script, "1366x768", QT_SCALE_FACTOR=str(1 + ("large" in path.name)))
     output = capfd.readouterr()
     print(output.out, output.err)
     assert status == 0

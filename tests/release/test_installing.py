@@ -74,3 +74,14 @@ def test_pip_installs_a_core_that_needs_no_qgis(tmp_path):
     printed = subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, env=environment)
     assert printed.strip() == b"193334.778"
     assert [path.name for path in (site / "soldner").iterdir()] == ["core"]
+
+
+def test_without_pyproj_it_names_the_remedy(tmp_path):
+    (tmp_path / "soldner").symlink_to(ROOT)
+    script = (
+        "import sys; sys.modules['pyproj'] = None\n"
+        "import soldner; plugin = soldner.classFactory(None); plugin.initProcessing(); "
+        "plugin.unload()"
+    )
+    printed = subprocess.check_output([sys.executable, "-B", "-c", script], cwd=tmp_path, text=True)
+    assert "python3-pyproj" in printed

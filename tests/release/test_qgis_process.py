@@ -2,14 +2,17 @@
 
 import csv
 import json
+import math
 import re
 import shlex
+import subprocess
 
 import pytest
+from osgeo import ogr
 from pytest import approx
 
 from support import ROOT, SAMPLE
-from support.oracle import BADEN
+from support.oracle import BADEN, Oracle
 from throwaway import Profile
 
 MODELS = ROOT / "resources" / "models"
@@ -34,16 +37,46 @@ def table(path):
         return list(csv.DictReader(file))
 
 
+def first_vertex(path):
+    dataset = ogr.Open(str(path))
+    feature = dataset.GetLayer(0).GetNextFeature()
+    return feature.geometry().GetGeometryRef(0).GetPoint_2D()
+
+
 def test_the_tutorials_commands(process, tmp_path):
     (tmp_path / "resources").symlink_to(ROOT / "resources")
     text = (ROOT / "docs" / "tutorial.md").read_text("utf-8").replace("\\\n", "")
     commands = re.findall(r"^qgis_process (.*)", text, re.MULTILINE)
-    assert len(commands) >= 4
-    for command in commands:
-        process(*shlex.split(command))
+    logs = [process(*shlex.split(command)) for command in commands]
+    warned = [line for log in logs for line in re.findall("WARNING.*", log.stdout + log.stderr)]
+    assert len(warned) == 2 and all("left out: T7." in line for line in warned), warned
     for name in ("abriss.html", "abriss-model.html"):
         assert "193 334.778" in (tmp_path / name).read_text("utf-8")
     assert table(tmp_path / "from-feldberg.csv")[-1]["dir"] == "23°13′38.918″"
+
+    def place(row):
+        return float(row["grid_y"]), float(row["grid_x"])
+
+    corner = (-18431.74, -9222.604)  # of the lots, from which the deed and the book were made
+    assert place(table(tmp_path / "corners.csv")[0]) == approx(corner, abs=0.006)
+    adjusted = {row["name"]: place(row) for row in table(tmp_path / "adjusted.csv")}
+    assert adjusted["S1"] == approx(corner, abs=0.006)
+    assert "global test passes" in (tmp_path / "network.html").read_text("utf-8")
+    assert (tmp_path / "lots.html").read_text("utf-8").count("Ground area") == 5
+
+    readings = [(row["system"], row["unit"]) for row in table(tmp_path / "readings.csv")]
+    assert ("Kenya Cassini 37° E (feet)", "foot") in readings
+    y, x = (0.3048 * value for value in first_vertex(SAMPLE / "simulated-parcels.csv"))
+    # As the sample was simulated: scaled, turned, shifted and slightly bent.
+    true = Oracle(6378137, 1 / 298.257223563, 0, 37).point(
+        y * 1.00002 + 1.5e-5 * x + 88 + 0.25 * math.sin(x / 4e3),
+        x * 1.00002 - 1.5e-5 * y - 301 + 0.25 * math.cos(y / 4e3),
+    )
+    utm = subprocess.check_output(
+        ["GeoConvert", "-u", "-p", "3", "--input-string", f"{true.lat} {true.lon}"]
+    )
+    landed = first_vertex(tmp_path / "parcels.gpkg")
+    assert landed == approx(tuple(map(float, utm.split()[1:])), abs=0.1)
 
 
 def test_the_parcel_model_is_not_misled_by_a_field_called_area(process, tmp_path):

@@ -16,7 +16,7 @@ New fields never overwrite existing ones: a name that is taken gets `_2`. A valu
 exist is NULL. Points and extents may carry a CRS, as in `13.4,52.5 [EPSG:4326]`; without one, a
 point is in the input's CRS and an extent in the result's.
 """
-SHARED = ("SYSTEM", "ANGLE_UNIT", "LENGTH_UNIT", "METHOD", "RADIUS")
+SHARED = ("SYSTEM", "ANGLE_UNIT", "LENGTH_UNIT", "HEIGHT", "METHOD", "RADIUS")
 
 
 def parameter_row(parameter):
@@ -27,7 +27,7 @@ def parameter_row(parameter):
     optional = parameter.flags() & type(parameter).Flag.FlagOptional
     default = (
         f"`{default}`"
-        if isinstance(default, (int, str))
+        if isinstance(default, (int, float, str))
         else "optional"
         if optional
         else "required"
@@ -45,7 +45,7 @@ def parameter_table(parameters):
 
 
 def page():
-    from soldner.ui.expressions import FUNCTIONS, signature
+    from soldner.ui.expressions import CRS_CASES, FUNCTIONS, signature
     from soldner.ui.processing.provider import ALGORITHMS
     from soldner.ui.results.quantities import QUANTITIES
 
@@ -58,30 +58,46 @@ def page():
     ]
     for algorithm in (registry.algorithmById(f"soldner:{kind.NAME}") for kind in ALGORITHMS):
         parameters = algorithm.parameterDefinitions()
-        shared = ", ".join(f"`{p.name()}`" for p in parameters if p.name() in SHARED)
+        common = [
+            p
+            for p in parameters
+            if p.name() in SHARED and p.help() == inverse.parameterDefinition(p.name()).help()
+        ]
+        shared = ", ".join(f"`{p.name()}`" for p in common)
         lines += [
             f"\n## `{algorithm.id()}`: {algorithm.displayName()}\n",
             " ".join(algorithm.HELP),
             "",
         ]
-        lines += parameter_table(p for p in parameters if p.name() not in SHARED)
-        lines.append(f"\nShared: {shared}.")
+        lines += parameter_table(p for p in parameters if p not in common)
+        values = [f"`{value.name()}` ({value.description()})" for value in algorithm.values()]
+        lines.append(
+            "\n"
+            + f"Shared: {shared}. " * bool(shared)
+            + f"Values: {'; '.join(values)}. " * bool(values)
+        )
         if algorithm.FIELDS:
-            lines[-1] += f" Fields: {', '.join(f'`{name}`' for name in algorithm.FIELDS)}."
+            lines[-1] += f"Fields: {', '.join(f'`{name}`' for name in algorithm.FIELDS)}."
+        lines[-1] = lines[-1].rstrip()
     lines += ["\n## Fields\n", "| Field | Alias | Meaning |", "|---|---|---|"]
     lines.append(
         "| `from_id`, `to_id` | From, To | The IDs of a line's ends, or of a residual's target. |"
     )
+    lines.append(
+        "| `src_id`, `other_id` | Feature, Neighbour | The IDs of the features that have a side. |"
+    )
     lines += [f"| `{name}` | {q.label} | {q.meaning} |" for name, q in QUANTITIES.items()]
     lines += [
-        "\n`err_dist` and `err_dir` are written only by the series method.",
+        "\n`err_dist` and `err_dir` are written only by the series method, and the fields in\n`_h` "
+        "only with a `HEIGHT`.",
         "\n## Expression functions\n",
-        "In metres and degrees, by the exact method. Geometries are points in the layer's CRS;",
-        "where there is no layer, in the system's. `system` defaults as `SYSTEM` does.",
+        "In metres and degrees, by the exact method. Geometries are in `crs`; by default in the",
+        "layer's CRS, or without a layer in the system's. `system` defaults as `SYSTEM` does.",
         "NULL in gives NULL out.\n",
         "| Function | Result |",
         "|---|---|",
         *(f"| `{signature(name)}` | {d.summary} |" for name, d in FUNCTIONS.items()),
+        *(f"\n{case}\n\n```\n{example}\n```" for case, example in CRS_CASES.items()),
     ]
     return "\n".join(lines) + "\n"
 

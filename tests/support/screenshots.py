@@ -9,13 +9,15 @@ from qgis.PyQt.QtCore import QByteArray, QPoint, QRectF
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QTextDocument
 from qgis.PyQt.QtSvg import QSvgRenderer
 
-from . import ROOT
+from . import ROOT, SAMPLE
 from .desktop import (
     arrange,
     canvas,
     click,
     find,
+    iface,
     move,
+    open_lots,
     open_sample,
     pixel,
     press,
@@ -77,6 +79,69 @@ def take():
     save(window, "lines-and-ellipses")
     QgsProject.instance().clear()
     station_sheet()
+    survey_plan()
+    old_grid()
+    network()
+
+
+def load(name, **parameters):
+    results = processing.runAndLoadResults(name, parameters)
+    iface.messageBar().clearWidgets()
+    settle()
+    return {key: QgsProject.instance().mapLayer(str(value)) for key, value in results.items()}
+
+
+def survey_plan():
+    lots = open_lots()
+    lots.selectByExpression("lot = '1044'")
+    press("Selection")
+    lots.removeSelection()
+    load("soldner:segments", INPUT=lots, ID_FIELD="lot", ANGLE_UNIT=2, OUTPUT="memory:")
+    canvas.setExtent(lots.extent().buffered(8))
+    canvas.refresh()
+    save(window, "survey-plan")
+    QgsProject.instance().clear()
+    find("SoldnerDock").close()
+
+
+def old_grid():
+    table = {"INPUT": str(SAMPLE / "simulated-control.csv"), "XFIELD": "east", "YFIELD": "north"}
+    control = load(
+        "native:createpointslayerfromtable", **table, TARGET_CRS="EPSG:32737", OUTPUT="memory:"
+    )["OUTPUT"]
+    job = {
+        "CONTROL": control,
+        "ID_FIELD": "name",
+        "Y_FIELD": "y",
+        "X_FIELD": "x",
+        "OUTPUT": "memory:",
+    }
+    load("soldner:transform", INPUT=str(SAMPLE / "simulated-parcels.csv"), **job)
+    load("soldner:fit", **job)
+    extent = control.extent().buffered(3500)
+    QgsProject.instance().removeMapLayer(control)
+    show("EPSG:32737", *extent.toRectF().getCoords())
+    save(window, "fit")
+    QgsProject.instance().clear()
+
+
+def network():
+    book = str(SAMPLE / "simulated-field-book.gsi")
+    read = processing.run(
+        "soldner:importnetwork",
+        {"INPUT": book, "SYSTEM": "EPSG:3380", "OUTPUT": "memory:", "OBSERVATIONS": "memory:"},
+    )
+    outputs = dict.fromkeys(("OUTPUT", "RESIDUALS", "ELLIPSES"), "memory:")
+    points = load(
+        "soldner:adjust",
+        INPUT=read["OUTPUT"],
+        ID_FIELD="name",
+        FIXED="fixed",
+        OBSERVATIONS=read["OBSERVATIONS"],
+        **outputs,
+    )["OUTPUT"]
+    show("EPSG:3380", *points.extent().buffered(45).toRectF().getCoords())
+    save(window, "network")
 
 
 def station_sheet():

@@ -14,6 +14,10 @@ from soldner.ui.results.quantities import QUANTITIES
 from support import ROOT, reference
 
 COMPUTATION = "SYSTEM METHOD RADIUS ANGLE_UNIT LENGTH_UNIT OUTPUT"
+CONTROL = (
+    "CONTROL ID_FIELD Y_FIELD X_FIELD OLD OLD_ID_FIELD SYSTEM MODEL OUTLIERS DECIMAL_MARK OUTPUT"
+)
+SURVEY = "SYSTEM ANGLE_UNIT LENGTH_UNIT HEIGHT DECIMAL_MARK OUTPUT REPORT"
 PARAMETERS = {
     "inverse": "INPUT ID_FIELD TARGET TARGET_ID_FIELD PAIRING ORDER_BY NEAREST LINK_FIELD "
     f"MAX_DISTANCE MAX_PAIRS {COMPUTATION}",
@@ -28,13 +32,32 @@ PARAMETERS = {
     "RADIUS OUTPUT",
     "distortionlines": "SYSTEM EXTENT LEVELS OUTPUT",
     "indicatrix": "SYSTEM EXTENT SPACING EXAGGERATION LENGTH_UNIT OUTPUT",
+    "segments": f"INPUT ID_FIELD SHARED CORNERS CORNER_ID_FIELD HEIGHT REPORT {COMPUTATION}",
+    "fit": f"{CONTROL} CRS_NAME REPORT",
+    "transform": f"INPUT {CONTROL} TARGET_CRS SPREAD BACKWARD",
+    "identify": "INPUT NEAR WITHIN OUTPUT",
+    "traverse": "INPUT ORDER_BY ID_FIELD DIRECTION_FIELD DISTANCE_FIELD START ENDING END RULE "
+    f"VALUES LIMIT LEGS POLYGON {SURVEY}",
+    "adjust": "INPUT ID_FIELD FIXED OBSERVATIONS SIGMA_ANGLE SIGMA_DISTANCE SIGMA_PPM "
+    "STATION_FIELD TARGET_FIELD READING_FIELD SET_FIELD ANGLE_FIELD BACK_FIELD DIRECTION_FIELD "
+    f"AZIMUTH_FIELD DISTANCE_FIELD S_ANGLE_FIELD S_DIST_FIELD RESIDUALS ELLIPSES {SURVEY}",
+    "importnetwork": "INPUT SYSTEM ANGLE_UNIT LENGTH_UNIT STATION_CODE OUTPUT OBSERVATIONS",
 }
+for _name in ("inverse", "polar", "direct", "resection", "measure", "stationsheet"):
+    PARAMETERS[_name] += " HEIGHT"
+PARAMETERS["direct"] += " DECIMAL_MARK"
+PARAMETERS["importpoints"] += " NAME_COLUMN Y_COLUMN X_COLUMN SHEET"
 FUNCTIONS = {
-    "soldner_distance": "a b system",
-    "soldner_direction": "a b system",
-    "soldner_ordinate_convergence": "a b system",
-    "soldner_meridian_convergence": "p system",
-    "soldner_scale": "p direction system",
+    "soldner_distance": "a b system crs",
+    "soldner_direction": "a b system crs",
+    "soldner_ordinate_convergence": "a b system crs",
+    "soldner_meridian_convergence": "p system crs",
+    "soldner_scale": "p direction system crs",
+    "soldner_azimuth": "a b system crs",
+    "soldner_length": "g system crs",
+    "soldner_area": "g system crs",
+    "soldner_project": "p direction distance system crs",
+    "soldner_angle": "text unit",
     "soldner_dms": "degrees decimals",
 }
 CORE = {
@@ -50,6 +73,9 @@ CORE = {
     "path_length": "vertices starts",
     "ring_area": "vertices starts",
     "format_angle": "degrees unit decimals",
+    "fit": "old new model outliers",
+    "Observations": "kind station target value sigma back set",
+    "adjust": "points fixed observations height datum progress",
     "parse_angle": "text unit",
 }
 

@@ -222,7 +222,7 @@ class Fitted:
     def hull(self) -> Hull:
         return Hull(self.places[:, self.fit.used])
 
-    def wkt(self, name: str = "Soldner fit") -> str:
+    def wkt(self, name: str = "") -> str:
         """Of the CRS in which the old numbers land in place."""
         back = np.linalg.inv(self.fit.matrix @ self.reading.matrix)
         lat, east = (
@@ -236,7 +236,11 @@ class Fitted:
         )
         south, north = np.clip([lat.min() - 1, lat.max() + 1], -90, 90).round(2).tolist()
         return derived.derived_wkt(
-            self.base, back, -back @ self.fit.offset, (west, south, east, north), name
+            self.base,
+            back,
+            -back @ self.fit.offset,
+            (west, south, east, north),
+            name or "Soldner fit",
         )
 
     @property

@@ -29,7 +29,7 @@ from ..text import UserError, number, tr
 from .drawing import Marks
 from .pairs import Station
 from .state import State
-from .widgets import combo, figure_table, fill_table, row, text_label
+from .widgets import combo, figure_table, fill_table, text_label
 
 _READ, _SHOWN = 500, 50  # rows of the preview
 
@@ -45,7 +45,7 @@ class ImportDialog(QDialog):
 
         self._file = QgsFileWidget()
         self._file.setFilter(f"{tr('Coordinate list')} ({PATTERNS});;{tr('All files')} (*)")
-        self._system = combo([], tr("Type a part of a name to jump to it"))
+        self._system = combo([], tr("Type the start of a name to jump to it"))
         self._system.setMaxVisibleItems(28)
         self._fill_systems()
         self._sheet, self._encoding = combo([], ""), QLineEdit()
@@ -75,16 +75,14 @@ class ImportDialog(QDialog):
         for title, box, name in zip(titles, self._columns, ("Name", "Y", "X")):
             box.setObjectName(f"soldnerImport{name}")
             form.addRow(title, box)
-        form.addRow(
-            tr("Decimal mark"),
-            row(self._mark, text_label(tr("Encoding"), wrap=False), self._encoding),
-        )
+        form.addRow(tr("Decimal mark"), self._mark)
+        form.addRow(tr("Encoding"), self._encoding)
         layout = QVBoxLayout(self)
         layout.addLayout(form)
         layout.addWidget(self._table, 1)
         layout.addWidget(self._note)
         layout.addWidget(buttons)
-        self.resize(620, 560)
+        self.resize(620, 600)
 
         self._file.fileChanged.connect(self._open_anew)
         for signal in (

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from html import escape
 from pathlib import Path
@@ -47,6 +48,11 @@ def text_label(text: str = "", bold: bool = False, wrap: bool = True) -> QLabel:
     font.setBold(bold)
     label.setFont(font)
     return label
+
+
+def unbroken(text: str) -> str:
+    """For a label that wraps: no line ends within a figure such as 1 : 5 000."""
+    return re.sub(r"(?<=\d) (?=\d{3}|: )|(?<=\d.:) ", "\u00a0", text)
 
 
 def button(

@@ -76,7 +76,18 @@ class Network:
 
     def _read_points(self, source: Source) -> None:
         job = self._job
-        readers = [source.field("ID_FIELD")[1], source.expression(job.text("FIXED") or "TRUE")]
+        by_name = source.has("name") and not job.given("ID_FIELD")
+        if not (by_name or job.given("ID_FIELD")):
+            job.log.warn(
+                tr(
+                    "The points go by their feature ids. If they have names, choose the field "
+                    "(ID_FIELD)."
+                )
+            )
+        readers = [
+            (source.column("name") if by_name else source.field("ID_FIELD"))[1],
+            source.expression(job.text("FIXED") or "TRUE"),
+        ]
         readers += [
             source.expression(n if source.has(n) else "TRUE") for n in ("in_datum", "fixed")
         ]

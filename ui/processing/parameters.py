@@ -177,7 +177,9 @@ def expression(name: str, title: str, explanation: str) -> Definition:
 
 def figure(name: str, title: str, default: float) -> Definition:
     """A number that is not negative."""
-    return QgsProcessingParameterNumber(name, title, compat.DOUBLE_PARAMETER, default, minValue=0)
+    number = QgsProcessingParameterNumber(name, title, compat.DOUBLE_PARAMETER, default, minValue=0)
+    number.setMetadata({"widget_wrapper": {"decimals": 0 if default > 100 else 2}})
+    return number
 
 
 def shapes() -> Definition:

@@ -6,13 +6,13 @@ from collections.abc import Iterable
 
 import numpy as np
 from qgis.core import (
-    QgsArrowSymbolLayer,
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMarkerSymbol,
+    QgsProperty,
     QgsRuleBasedRenderer,
+    QgsSimpleMarkerSymbolLayer,
     QgsSymbol,
-    QgsVectorFieldSymbolLayer,
     QgsVectorLayer,
 )
 
@@ -23,6 +23,7 @@ from .rounding import round_down
 from .styles import BLUE, ORANGE, label_with
 
 RED, GREY = "#c8102e", "#808080"
+_METRES = "RenderMetersInMapUnits"
 
 
 def exaggeration(room: float, error: float) -> float:
@@ -56,26 +57,30 @@ def _by_rules(layer: QgsVectorLayer, rules: Iterable[tuple[str, str, QgsSymbol]]
 
 
 def style_residuals(layer: QgsVectorLayer, times: float) -> None:
-    arrow = QgsArrowSymbolLayer.create(
+    # Markers whose size and offset are metres look alike in any CRS, and leave the legend small.
+    length, way = f'"res" * {times!r}', 'degrees(atan2("res_e", "res_n"))'
+    look = {"color": ORANGE, "outline_color": ORANGE}
+    shaft = QgsSimpleMarkerSymbolLayer.create(
         {
-            "arrow_width": "0.45",
-            "arrow_start_width": "0.45",
-            "head_length": "2",
-            "head_thickness": "0.9",
-            "is_curved": "0",
+            **look,
+            "name": "line",
+            "size": "0",
+            "size_unit": _METRES,
+            "outline_width": "0.45",
+            "vertical_anchor_point": "2",
         }
     )
-    arrow.setSubSymbol(QgsFillSymbol.createSimple({"color": ORANGE, "outline_style": "no"}))
-    vector = QgsVectorFieldSymbolLayer()
-    vector.setXAttribute("res_e")
-    vector.setYAttribute("res_n")
-    vector.setScale(times)
-    vector.setDistanceUnit(compat.METRES_ON_THE_MAP)
-    line = QgsLineSymbol()
-    line.changeSymbolLayer(0, arrow)
-    vector.setSubSymbol(compat.owned_by_qgis(line))
+    head = QgsSimpleMarkerSymbolLayer.create(
+        {**look, "name": "filled_arrowhead", "size": "3", "offset_unit": _METRES}
+    )
     used = _marker("circle", BLUE)
-    used.insertSymbolLayer(0, vector)
+    for part, properties in (
+        (shaft, {compat.SYMBOL_SIZE: length, compat.SYMBOL_ANGLE: way}),
+        (head, {compat.SYMBOL_OFFSET: f"array({length}, 0)", compat.SYMBOL_ANGLE: f"{way} - 90"}),
+    ):
+        for key, expression in properties.items():
+            part.setDataDefinedProperty(key, QgsProperty.fromExpression(expression))
+        used.insertSymbolLayer(0, part)
     _by_rules(
         layer,
         [

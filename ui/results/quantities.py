@@ -212,7 +212,7 @@ QUANTITIES = {
         tr("The modern position minus the fitted old one."),
     ),
     "res": Quantity(
-        Kind.LENGTH, tr("Residual"), tr("From the fitted old position to the modern one.")
+        Kind.LENGTH, tr("Residual length"), tr("From the fitted old position to the modern one.")
     ),
     "loo": Quantity(
         Kind.LENGTH, tr("Left out"), tr("How far the fit of the other points misses this one.")

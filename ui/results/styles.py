@@ -70,6 +70,7 @@ def style_plan(layer: QgsVectorLayer, units: Units, doubled: bool = False) -> No
         settings = _label(layer, text)
         settings.dist = 0.4
         settings.lineSettings().setPlacementFlags(side)
+        settings.lineSettings().setOverrunDistance(12)  # mm; a short side needs its figures too
         root.appendChild(QgsRuleBasedLabeling.Rule(settings, 0, 0, once, title))
     layer.setLabeling(QgsRuleBasedLabeling(root))
     layer.setLabelsEnabled(True)

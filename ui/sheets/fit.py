@@ -35,7 +35,7 @@ def sheet(fitted: Fitted, times: float) -> str:
             html.section(
                 tr("Residual × {times}").format(times=number(times)), _sketch(fitted, times)
             ),
-            html.section(tr("Residuals"), _residuals(fitted)),
+            html.section(tr("Control residuals"), _residuals(fitted)),
             html.section(
                 tr("The fitted CRS, as WKT"), html.paragraph(advice), html.code(fitted.wkt())
             ),

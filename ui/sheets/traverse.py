@@ -37,7 +37,7 @@ def sheet(solver: Solver, units: Units, run: Run, choices: str) -> str:
         "corrections."
     )
     return html.page(
-        tr("Traverse"),
+        tr("Traverse computation"),
         [
             html.preamble(solver, *notes),
             _sketch(run, units),

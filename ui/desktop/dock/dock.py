@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget, QgsScrollArea
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QEvent, QObject, QSize
+from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt
 from qgis.PyQt.QtWidgets import QFrame, QTabWidget, QVBoxLayout, QWidget
 
 from ...text import tr
@@ -73,6 +73,8 @@ class SoldnerDock(QgsDockWidget):
         self._overlay = OverlayPanel(state, overlay, self._connections)
         self._connections.add(self._pairs.directionChanged, overlay.follow_pair)
         self._tabs = QTabWidget()
+        self._tabs.setUsesScrollButtons(False)
+        self._tabs.setElideMode(Qt.TextElideMode.ElideRight)
         self._tabs.addTab(self._pairs, tr("Pairs"))
         self._tabs.addTab(self._overlay, tr("Distortion"))
         self._traverse, self._fit = (

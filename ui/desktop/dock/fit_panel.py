@@ -11,7 +11,7 @@ import numpy as np
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
-from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QTableWidgetItem, QVBoxLayout
+from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QSizePolicy, QTableWidgetItem, QVBoxLayout
 
 from ... import compat
 from ...crs.fitted import MODEL_LABELS
@@ -23,7 +23,7 @@ from ..drawing import Band, Marks
 from ..hand_fit import HandFit, Tie, arrows
 from ..pairs import Station, coordinates_in
 from ..state import State
-from ..widgets import button, combo, complaints, figure_table, fill_table, row, text_label
+from ..widgets import button, combo, complaints, figure_table, fill_table, row, text_label, unbroken
 from .page import Page
 from .snapping_tool import SnappingTool
 
@@ -87,7 +87,7 @@ class FitPanel(Page):
         connections.on(self.update_if_seen, QgsProject.instance().layersRemoved)
         self._table = figure_table([tr("Name"), tr("Residual (m)"), tr("Left out (m)")])
         self._table.setMinimumHeight(6 * self.fontMetrics().height())
-        self._table.setSizeAdjustPolicy(self._table.SizeAdjustPolicy.AdjustIgnored)
+        self._table.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         self._table.itemChanged.connect(self._switch)
         self._headline, self._note = text_label(bold=True), text_label()
         self._assign = button(
@@ -111,9 +111,9 @@ class FitPanel(Page):
         layout.setContentsMargins(4, 4, 4, 4)
         layout.setSpacing(4)
         layout.addLayout(form)
-        layout.addLayout(row(self._pick, delete))
+        layout.addLayout(row(self._pick, self._assign, delete))
         layout.addWidget(self._table, 1)
-        for widget in (self._headline, self._note, self._assign):
+        for widget in (self._headline, self._note):
             layout.addWidget(widget)
 
     def read(self) -> None:
@@ -157,7 +157,7 @@ class FitPanel(Page):
                 )
         self._headline.setText(headline)
         self._headline.setVisible(bool(headline))
-        self._note.setText(" ".join(note if note.endswith(".") else f"{note}." for note in notes))
+        self._note.setText(unbroken("\n".join(notes)))
         self._assign.setEnabled(bool(headline) and work.layer is not None)
 
     def _changed(self) -> None:

@@ -15,7 +15,7 @@ from ...text import local, number, tr
 from ..connections import Connections
 from ..preferences import LENGTH_UNITS
 from ..state import State
-from ..widgets import combo, complaints, text_label
+from ..widgets import combo, complaints, text_label, unbroken
 
 BOOK_RADIUS = 6_380_357.30
 
@@ -51,7 +51,7 @@ class SettingsPanel(QWidget):
             "The exact method is good to 0.1 mm and 0.001″. The radius is for the series and the "
             "computation sheet; Jordan's example takes 6 380 357.30 m."
         )
-        layout.addRow(text_label(advice))
+        layout.addRow(text_label(unbroken(advice)))
 
     def _choice(self, name: str, values: Sequence[str], labels: Sequence[str]) -> QComboBox:
         box = combo(labels, "")

@@ -31,7 +31,7 @@ from ..drawing import Band, Marks
 from ..entries import Entry
 from ..pairs import Pair, Station, points_of
 from ..state import State
-from ..widgets import button, combo, complaints, row, text_label
+from ..widgets import button, combo, complaints, row, text_label, unbroken
 from .page import Page
 from .snapping_tool import SnappingTool
 
@@ -176,7 +176,7 @@ class TraversePanel(Page):
                 self._figure.clear()
                 self._gap.clear()
         self._result.setText(result)
-        self._note.setText(" ".join(filter(None, notes)))
+        self._note.setText(unbroken("\n".join(notes)))
         self._keep.setEnabled(self._run is not None)
 
     def _computed(self) -> tuple[Run, str, list[str]]:

@@ -68,7 +68,7 @@ class AdjustAlgorithm(Algorithm):
         ]
         return [
             p.points(title=tr("Given points")),
-            p.id_field(),
+            p.explained(p.id_field(), tr("If empty: the field “name”, or else the feature id.")),
             p.expression(
                 "FIXED",
                 tr("Which are fixed"),

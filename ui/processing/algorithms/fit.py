@@ -3,15 +3,23 @@
 from __future__ import annotations
 
 import functools
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputString,
+)
 
 from ... import compat
+from ...crs.catalogue import add_user_crs
+from ...crs.reproject import parse_crs
 from ...results.error_styles import residual_exaggeration, style_residuals
 from ...results.features import joined, point_wkb
 from ...sheets import fit as sheet
-from ...text import number, tr
+from ...text import UserError, number, tr
 from .. import control
 from .. import parameters as p
 from ..algorithm import Algorithm
@@ -39,8 +47,15 @@ class FitAlgorithm(Algorithm):
         ),
     )
 
+    _kept: tuple[str, str] | None = None
+
     def definitions(self) -> list[p.Definition]:
-        return [*control.definitions(), p.output(tr("Residuals")), p.report()]
+        return [
+            *control.definitions(),
+            p.text("CRS_NAME", tr("Add it to the user CRSs as"), tr("If empty, it is not added.")),
+            p.output(tr("Control residuals")),
+            p.report(),
+        ]
 
     def values(self) -> list[QgsProcessingOutputDefinition]:
         return [QgsProcessingOutputString("CRS", tr("The fitted CRS, as WKT")), *control.outputs()]
@@ -50,7 +65,9 @@ class FitAlgorithm(Algorithm):
         job.log.stage(0.0, 0.2)
         fitted, table = control.fitted(job)
         fit, times = fitted.fit, residual_exaggeration(fitted)
-        job.products.values["CRS"] = fitted.wkt()
+        name = job.text("CRS_NAME")
+        job.products.values["CRS"] = wkt = fitted.wkt(name)
+        self._kept = (wkt, name) if name else None
         if fitted.can_tell():
             job.log.say(fitted.headline())
         job.log.say(
@@ -67,3 +84,14 @@ class FitAlgorithm(Algorithm):
         output.add(point_wkb(*table.modern), job.units.rows(values))
         if report:
             report.write(sheet.sheet(fitted, times))
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        """In the main thread, which owns QGIS's list of CRSs."""
+        if self._kept:
+            try:
+                add_user_crs(parse_crs(self._kept[0]), self._kept[1])
+            except UserError as error:
+                feedback.pushWarning(str(error))
+        return {}

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsProcessingParameterFeatureSink,
 )
 
 from ... import compat
@@ -36,7 +35,7 @@ class ImportNetworkAlgorithm(Algorithm):
             "network” takes."
         ),
         tr(
-            "Slope distances are made horizontal, and two faces are meaned. Points without "
+            "Slope distances are made horizontal, and the two faces are averaged. Points without "
             "coordinates get a row without a geometry. The log counts and names whatever is not "
             "used."
         ),
@@ -60,9 +59,7 @@ class ImportNetworkAlgorithm(Algorithm):
                 )
             ),
             p.output(tr("Points")),
-            QgsProcessingParameterFeatureSink(
-                "OBSERVATIONS", tr("Observations"), compat.TABLE, "TEMPORARY_OUTPUT"
-            ),
+            p.further_output("OBSERVATIONS", tr("Observations"), compat.TABLE, by_default=True),
         ]
 
     def work(self, job: Job) -> None:

@@ -30,7 +30,7 @@ from ..output import Output
 
 class TraverseAlgorithm(Algorithm):
     NAME = "traverse"
-    TITLE = tr("Traverse")
+    TITLE = tr("Compute a traverse")
     TAGS = tr("traverse,bearing,deed,metes and bounds,bowditch,misclosure,cogo")
     GROUP = "networks"
     FIELDS = ("name", "grid_y", "grid_x")

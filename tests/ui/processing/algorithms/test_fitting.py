@@ -5,10 +5,18 @@ import math
 import numpy as np
 import pytest
 from pytest import approx
-from qgis.core import QgsGeometry, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsVectorLayer,
+)
 
 from support import grids
-from support.layers import crs, layer, loaded, refusal, run, saved, transformed
+from support.layers import Log, crs, layer, loaded, refusal, rows_of, run, saved, transformed
 from support.oracle import MM, Oracle, assert_line
 
 WGS84 = (6378137, 1 / 298.257223563)
@@ -175,11 +183,14 @@ def test_any_geometry_goes_there_and_back(kind, target, tmp_path):
     job = {"CONTROL": control(scattered(15), noise=0.3), **FIELDS, "SPREAD": 2}
     given = layer([SHAPES[kind], None], "", kind, note=["a", "b"])
     there = run("transform", INPUT=given, **job, TARGET_CRS=target, OUTPUT=str(tmp_path / "a.gpkg"))
-    assert there.layer.crs().authid() == target
+    # QGIS takes a layer of collections for a table, which has no CRS.
+    assert there.layer.crs().authid() == target * (kind != "GeometryCollection")
     assert [row["note"] for row in there.rows] == ["a", "b"]
-    back = run("transform", INPUT=there.layer, **job, BACKWARD=True).rows
+    back = run(
+        "transform", INPUT=there.layer, **job, TARGET_CRS=target, BACKWARD=True, may_warn="no CRS"
+    ).rows
     assert back[0]["geometry"].asWkt(4) == QgsGeometry.fromWkt(SHAPES[kind]).asWkt(4)
-    assert back[1]["geometry"].isNull()
+    assert back[1]["geometry"].isEmpty()
 
 
 def test_spreading_lands_the_control_exactly_and_without_it_qgis_agrees():
@@ -223,3 +234,37 @@ def test_identify_finds_the_system_the_unit_and_the_axes(numbers, near, expected
     assert [row["off"] for row in rows] == sorted(row["off"] for row in rows)
     assert math.dist(rows[0]["geometry"].asPoint(), near) < 0.25
     assert run("identify", **job, WITHIN=1, warns="No known system").rows == []
+
+
+def test_the_crs_joins_the_user_crss_if_named_and_feeds_a_model():
+    registry, points = QgsApplication.coordinateReferenceSystemRegistry(), control(scattered(6))
+    assert run("fit", CONTROL=points, **FIELDS, CRS_NAME="Blatt 7").results["CRS"]
+    (known,) = [known for known in registry.userCrsList() if known.name == "Blatt 7"]
+    assert transformed([(6e4, -6e4)], f"USER:{known.id}", UTM)[0] == approx(
+        modern([(6e4, -6e4)])[0], abs=MM
+    )
+    registry.removeUserCrs(known.id)
+
+    model, source = QgsProcessingModelAlgorithm(), QgsProcessingModelChildParameterSource
+    steps = {
+        "soldner:fit": {"CONTROL": points, **FIELDS},
+        "native:assignprojection": {
+            "INPUT": layer([(6e4, -6e4)], ""),
+            "CRS": ("soldner:fit", "CRS"),
+        },
+        "soldner:convergence": {"INPUT": ("native:assignprojection", "OUTPUT")},
+    }
+    for name, parameters in steps.items():
+        child = QgsProcessingModelChildAlgorithm(name)
+        child.setChildId(name)
+        for key, value in parameters.items():
+            is_link = isinstance(value, tuple)
+            child.addParameterSources(
+                key, [source.fromChildOutput(*value) if is_link else source.fromStaticValue(value)]
+            )
+        model.addChildAlgorithm(child)
+    context, log = QgsProcessingContext(), Log()
+    results, ok = model.run({}, context, log)
+    assert ok and not log.warnings, log.errors
+    (row,) = rows_of(context.getMapLayer(results["CHILD_RESULTS"]["soldner:convergence"]["OUTPUT"]))
+    assert row["mer_conv"] == approx(OLD.point(6e4, -6e4).gamma, abs=1e-7)
