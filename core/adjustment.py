@@ -20,6 +20,7 @@ from .system import Points
 
 _ROUNDS = 60
 _SETTLED = 2e-6  # metres
+_ALL_BUT_LOOSE = 1e-8
 _LEVEL = 0.01  # of the tests: how often a sound network fails each
 _UNCHECKED = 1e-5  # a redundancy number
 
@@ -47,6 +48,8 @@ class Adjustment:
     sigma0: float
     """1 if the given errors are right."""
     dof: int
+    expected: Values
+    """The major semi-axis by the given errors alone, which shows a weak figure even at dof 0."""
 
     @property
     def sigma0_limit(self) -> float:
@@ -104,16 +107,18 @@ def adjust(
     now, (residuals, design) = start, equations.at(start)
     _check_determined(equations, start, check)
 
+    def failure() -> NetworkError:
+        """A figure that is all but loose, as on the danger circle, does not settle either."""
+        _check_determined(equations, now, check, _ALL_BUT_LOOSE)
+        return NetworkError("diverges", _worst(observations, residuals / equations.sigma))
+
     for turn in range(_ROUNDS):
         done[0] = 0.9 - 0.7 * 0.65**turn
         weighted = design / equations.sigma[:, None]
         try:
             factor = Factor(equations.pattern, equations.normal(weighted), check)
         except np.linalg.LinAlgError:
-            _check_determined(equations, now, check)
-            raise NetworkError(
-                "diverges", _worst(observations, residuals / equations.sigma)
-            ) from None
+            raise failure() from None
         step = equations.by_point(
             factor.solve(equations.right(weighted, -residuals / equations.sigma))
         )[:, :, 0]
@@ -125,7 +130,7 @@ def adjust(
         if np.abs(step).max() < _SETTLED * (1 + np.abs(residuals / equations.sigma).max() / 100):
             break
     else:
-        raise NetworkError("diverges", _worst(observations, residuals / equations.sigma))
+        raise failure()
 
     done[0] = 0.9
     elements = factor.inverse()
@@ -133,6 +138,7 @@ def adjust(
     blocks = _in_the_datum(equations.blocks(elements), equations, factor, motions, finder)
     dof, scaled = len(observations) - equations.size, residuals / equations.sigma
     sigma0 = math.sqrt(scaled @ scaled / dof) if dof > 0 else math.nan
+    expected = _errors(blocks)[2]
     blocks = blocks * sigma0**2
     blocks[fixed], blocks[~fixed & ~hold.observed] = 0.0, np.nan
     return Adjustment(
@@ -143,16 +149,20 @@ def adjust(
         scaled / np.sqrt(np.where(redundancy > _UNCHECKED, redundancy, np.nan)),
         sigma0,
         dof,
+        expected,
     )
 
 
-def _check_determined(equations: Equations, points: Points, check: Callable[[], None]) -> None:
+def _check_determined(
+    equations: Equations, points: Points, check: Callable[[], None], damping: float = 1e-13
+) -> None:
     """Name the points that can move unnoticed.
 
     With a little added to its diagonal the matrix has an inverse, and applying that again and
-    again leaves of any vector only such movements. The weights have no say in this.
+    again leaves of any vector only such movements. The weights have no say in this. A greater
+    ``damping`` also finds those that are hardly noticed.
     """
-    design, damping = equations.in_the_plane(points), 1e-13
+    design = equations.in_the_plane(points)
     design /= np.linalg.norm(design[:, :4], axis=1, keepdims=True) + 1e-300
     while True:
         try:

@@ -3544,6 +3544,10 @@
       <translation>σ₀ = {sigma}. Der Globaltest ist bestanden: Seine Grenze bei 99 % ist {limit}.</translation>
     </message>
     <message>
+      <source>The figure is weak: by the given errors, these points are uncertain by up to {size}: {names}. Add observations from other directions.</source>
+      <translation>Die Figur ist schwach: Nach den vorgegebenen Standardabweichungen sind diese Punkte um bis zu {size} unsicher: {names}. Fügen Sie Beobachtungen aus anderen Richtungen hinzu.</translation>
+    </message>
+    <message>
       <source>σ₀ = {sigma}. The global test fails: its limit at 99% is {limit}. There is a blunder, a fixed point is wrong, or the given standard errors are too small.</source>
       <translation>σ₀ = {sigma}. Der Globaltest ist nicht bestanden: Seine Grenze bei 99 % ist {limit}. Es gibt einen groben Fehler, ein Festpunkt ist falsch, oder die vorgegebenen Standardabweichungen sind zu klein.</translation>
     </message>

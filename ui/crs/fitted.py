@@ -256,7 +256,7 @@ class Fitted:
         return found
 
     def can_tell(self) -> bool:
-        return self.fit.used.sum() >= _TELLING and math.isfinite(self.fit.loo_rms)
+        return int(self.fit.used.sum()) >= _TELLING and math.isfinite(self.fit.loo_rms)
 
     def headline(self, spread: bool = False) -> str:
         count = int(self.fit.used.sum())

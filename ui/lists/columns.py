@@ -72,9 +72,16 @@ class Chooser:
     """``choose`` gives the columns, and leaves what was doubtful in ``doubts``."""
 
     def __init__(
-        self, headings: Sequence[str], sample: Sample, answers: Answers, place: Place, mark: str
+        self,
+        headings: Sequence[str],
+        sample: Sample,
+        answers: Answers,
+        place: Place,
+        mark: str,
+        separator: str,
     ) -> None:
         self.doubts: list[str] = []
+        self._separator = separator
         self._headings = [heading(text) for text in headings]
         self._sample, self._answers, self._place, self._mark = sample, answers, place, mark
 
@@ -209,12 +216,17 @@ class Chooser:
         if headings[y].text.startswith("grid_y"):  # ours
             return claim.pair
         marked = headings[x].is_gis_axis or any(found.is_gis_column for found in headings)
-        if y < x:
+        # ycoord before xcoord may be a surveyor's, but POINT_Y never is.
+        surely = headings[x].is_gis_axis and "coord" not in headings[x].text.casefold()
+        if y < x and not surely:
             return None if marked else claim.pair
-        qgis_export = x == 0 and self._mark == "." and [h.text for h in headings[:2]] == ["X", "Y"]
-        if marked or qgis_export:
+        if marked or self._starts_like_qgis(claim):
             return claim.pair if self._place.x_first else (x, y)
         return None
+
+    def _starts_like_qgis(self, claim: Claim) -> bool:
+        first = [found.text for found in self._headings[:2]]
+        return claim.pair == (1, 0) and first == ["X", "Y"] and self._mark == "."
 
     def _oriented(self, claim: Claim, others: list[Claim]) -> Pair:
         pair = self._as_headed(claim)
@@ -236,6 +248,12 @@ class Chooser:
             else:
                 pair = claim.pair
                 self.doubt(tr("Read as a GIS export, the points would miss the grid."), pair)
+        elif (
+            self._starts_like_qgis(claim)
+            and self._separator != ","
+            and self._fit(pair[::-1]) > Fit.FAR
+        ):
+            self.doubt(tr("x is north for surveyors, and east in a GIS."), pair)
         return pair
 
     def _without_headings(self) -> Pair:

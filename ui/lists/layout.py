@@ -163,7 +163,9 @@ def _spaced(words: list[str], start: int, data: list[Row], mark: str) -> Layout:
     doubt = _mismatch(len(words), cells)
     if rivals and rivals[0] == cost:
         return Layout([], start, cells, _sample(data, cells, mark), mark, doubt, conflict=True)
-    if cost and any(other != pair for _, _, other in options):
+    joined = len(words) > layout.width
+    outweighed = any(layout.sample.outweighs(other, pair) for other in layout.sample.neighbours())
+    if (cost and any(other != pair for _, _, other in options)) or (joined and outweighed):
         return layout._replace(doubt=doubt)
     # A name with a number in it, or a cell left empty, moves the others without changing the count.
     uncut = all(len(row.cells) == layout.width for row in data)
@@ -197,8 +199,10 @@ def _joinings(words: list[str], widths: set[int]) -> Iterator[tuple[int, list[st
 def _joint(left: str, right: str) -> int | None:
     """0 if two words surely make one heading, 1 if they may, None if they cannot."""
     a, b = heading(left), heading(right)
-    if (a.name_rank is not None and b.name_rank is not None) or is_addition(right):
+    if all(word.name_rank is not None and not word.claims for word in (a, b)) or is_addition(right):
         return 0
     if a.is_known and b.is_known:
         return 1 if left.casefold() == "point" or right.casefold() == "n" else None
+    if b.is_gis_axis:
+        return None
     return 0 if is_addition(left) and b.claims else 1

@@ -76,7 +76,9 @@ def read_list(
     progress: Callable[[float], None] = lambda fraction: None,
 ) -> CoordinateList:
     layout = first_rows(document, answers.mark)
-    chooser = Chooser(layout.headings, layout.sample, answers, place, layout.mark)
+    chooser = Chooser(
+        layout.headings, layout.sample, answers, place, layout.mark, document.separator
+    )
     told = bool(answers.y and answers.x)
     if layout.conflict and not told:
         raise chooser.question(layout.doubt)

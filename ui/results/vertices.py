@@ -65,7 +65,7 @@ class PlainPoints:
 
 def _doubles(data: bytes | bytearray) -> Values:
     """The double that starts at each byte."""
-    return np.ndarray((max(len(data) - 7, 0),), float, data or bytes(8), strides=(1,))
+    return np.ndarray((max(len(data) - 7, 0),), float, data or bytearray(8), strides=(1,))
 
 
 def _all_runs(data: bytes, bounds: list[int]) -> Values:

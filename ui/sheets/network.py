@@ -90,6 +90,15 @@ def summary(result: Result) -> Iterator[str]:
 
 def warnings(result: Result) -> Iterator[str]:
     a, blunder = result.adjustment, result.adjustment.blunder
+    size = max(np.nanmax(axis) - np.nanmin(axis) for axis in (a.points.y, a.points.x))
+    if (weak := a.expected > max(size / 1000, 0.1)).any():
+        yield tr(
+            "The figure is weak: by the given errors, these points are uncertain by up to {size}: "
+            "{names}. Add observations from other directions."
+        ).format(
+            size=Units().roughly(float(a.expected.max())),
+            names=listing(np.array(result.names)[weak]),
+        )
     if a.sigma0 > a.sigma0_limit:
         yield tr(
             "σ₀ = {sigma}. The global test fails: its limit at 99% is {limit}. There is a blunder, "

@@ -261,3 +261,11 @@ def test_it_can_be_cancelled_while_it_solves():
     log = Log()
     log.progressChanged.connect(lambda percent: percent > 30 and log.cancel())
     assert "Cancelled" in refusal("adjust", log, **job(SITE, "AB", everything()))
+
+
+def test_the_danger_circle_is_refused_and_its_neighbourhood_warned_about():
+    circle = {n: (Y + 500 * math.sin(a), 500 * math.cos(a)) for n, a in zip("ABCP", (0, 1, 2.5, 4))}
+    sights = rows("reading PA PB PC")
+    assert "do not determine" in refusal("adjust", **job(circle, "ABC", observe(circle, sights)))
+    circle["P"] = (circle["P"][0] + 3, circle["P"][1])
+    run("adjust", **job(circle, "ABC", observe(circle, sights)), warns="figure is weak")

@@ -268,3 +268,9 @@ def test_the_crs_joins_the_user_crss_if_named_and_feeds_a_model():
     assert ok and not log.warnings, log.errors
     (row,) = rows_of(context.getMapLayer(results["CHILD_RESULTS"]["soldner:convergence"]["OUTPUT"]))
     assert row["mer_conv"] == approx(OLD.point(6e4, -6e4).gamma, abs=1e-7)
+
+
+@pytest.mark.parametrize("backward", [False, True])
+def test_a_layer_without_any_geometry_keeps_its_rows(backward):
+    job = {"CONTROL": control(scattered(5)), **FIELDS, "BACKWARD": backward, "SPREAD": 2}
+    assert len(run("transform", INPUT=layer([None] * 2, UTM, "Polygon"), **job).rows) == 2

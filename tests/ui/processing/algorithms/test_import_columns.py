@@ -31,6 +31,7 @@ def first(**parameters):
     [
         "X,Y,name / 170251.555,126867.909,A",
         "name,POINT_X,POINT_Y / A,170251.555,126867.909",
+        "name,POINT_Y,POINT_X / A,126867.909,170251.555",
         "name,xcoord,ycoord / A,170251.555,126867.909",
         "fid,name,x,y / 1,A,170251.555,126867.909",
         "name,x,y,East,North / A,170251.555,126867.909,170251.555,126867.909",
@@ -75,6 +76,7 @@ def test_clear_evidence_reads_the_list(file, text):
     ("text", "answers", "words"),
     [
         ("name,x,y / A,25000.9,21000.5", {}, "east in a GIS"),
+        ("X;Y;name / 21000.5;25000.9;A", {}, "east in a GIS"),
         ("21000.5 25000.9 34.40", {"COLUMNS": 1}, "not clear"),
         ("1;12;25000,9;21000,5", {"COLUMNS": 2}, "not clear"),
         ("Nr Code Y X H / 1 21000.5 25000.9 34.4", {}, "header has 5"),
@@ -229,6 +231,8 @@ def random_list(rng):
         groups.insert(rng.choice([0, 0, 0, len(groups)]), [(name, names)])
     rows = list(zip(*([h, *cells] for group in groups for h, cells in group)))
     separator = rng.choice([",", ";", "\t", " ", " ", "   "])
+    if rows[0][:2] == ("X", "Y") and separator == ",":  # only a GIS begins so
+        rows[0] = ("x", "y", *rows[0][2:])
     text = "\n".join(map(separator.join, rows[rng.random() < 0.2 :]))
     if separator != "," and rng.random() < 0.4:
         text = text.replace(".", ",")
