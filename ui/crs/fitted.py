@@ -7,8 +7,6 @@ projections' distortions would be fitted as if they were errors.
 from __future__ import annotations
 
 import contextlib
-import math
-from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -17,13 +15,13 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ... import core
 from ...core.arrays import Values
-from ...core.fitting import MODELS, is_on_a_line
+from ...core.plane_models import MODELS, is_on_a_line
 from ...core.spline import Hull
-from ..text import UserError, listing, number, tr
+from ..text import UserError, listing, tr
 from . import derived, readings
+from .bridge import Bridge
 from .grid import Grid
 from .readings import Reading
-from .reproject import Reprojection
 
 MAX_CONTROL = 2000  # the spline's time grows with the cube
 MODEL_LABELS = (
@@ -35,7 +33,6 @@ MODEL_LABELS = (
 )
 _MODELS = ("best", *MODELS)
 _DATUM_SHIFT = 1500.0  # metres, by which a known system may miss and still be the one
-_TELLING = 4  # points, below which their leave-one-out error says little
 
 
 class Control(NamedTuple):
@@ -45,29 +42,6 @@ class Control(NamedTuple):
     crs: QgsCoordinateReferenceSystem
     system: Grid | None = None  # the old one, if it is known
     as_register: bool = True  # whether ``old`` is y and x, or a layer's coordinates
-
-
-class Bridge:
-    """Between a grid's y and x and another CRS. The way back undoes the way there exactly."""
-
-    def __init__(
-        self, grid: Grid, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
-    ) -> None:
-        self._grid = grid
-        self.outward = Reprojection(grid.geographic, crs, context)
-        self._inward = Reprojection(crs, grid.geographic, context)
-
-    def geographic(self, y: Values, x: Values) -> Values:
-        """What ``outward`` takes. This half touches nothing of QGIS."""
-        points = self._grid.system.points(y, x)
-        return self._grid.to_geographic(points.lat, points.lon)
-
-    def inward(self, first: Values, second: Values) -> Values:
-        """Coordinates of the grid's ``geographic``."""
-        place, turn = self._inward(first, second), 360 / self._grid.angle_unit
-        # Datum shifts and some projections do not quite undo each other.
-        miss = place - self._inward(*self.outward(*place))
-        return place + miss - turn * np.rint(miss / turn)
 
 
 class Fitted:
@@ -94,8 +68,8 @@ class Fitted:
                 tr("These control points have no place in their CRS: {names}. Check it."), lost
             )
         self.resembled: readings.Match | None = None
-        self._notes: list[str] = []
-        self._centred = False
+        self.contradicts = False  # whether the old numbers count otherwise than their system
+        self.centred = False  # on the control, for want of a better origin
         self.reading, origin = (
             self._as_known(control.system) if control.system else self._as_found()
         )
@@ -117,9 +91,9 @@ class Fitted:
             ) from None
 
     def _refusal(self, text: str, which: Values = None) -> UserError:
-        return UserError(text.format(names=self._names(which)))
+        return UserError(text.format(names=self.names(which)))
 
-    def _names(self, which: Values = None, most: int = 20) -> str:
+    def names(self, which: Values = None, most: int = 20) -> str:
         names = np.array(self.control.names, dtype=object)
         return listing(names if which is None else names[which], most) or "–"
 
@@ -132,7 +106,7 @@ class Fitted:
                 "This fit needs at least {needed} different control points, and has {count}: "
                 "{names}. Add more."
             )
-            raise UserError(text.format(needed=needed, count=count, names=self._names()))
+            raise UserError(text.format(needed=needed, count=count, names=self.names()))
 
     def _places(self, origin: tuple[float, float]) -> Values:
         points = core.System(self._ellipsoid, *origin).locate(self._lat, self._lon)
@@ -161,10 +135,7 @@ class Fitted:
         found = readings.reading_of(old, self._places(origin))
         if found.agrees_with(said):
             return said, origin
-        if not grid.affine:
-            self._notes.append(
-                tr("The old coordinates do not count as the system does.") + " " + _told(found)
-            )
+        self.contradicts = not grid.affine
         return found, origin
 
     def _as_found(self) -> tuple[Reading, tuple[float, float]]:
@@ -204,7 +175,7 @@ class Fitted:
             [self._fit(reading, plane, general, "ignore", used).loo_rms for plane in planes]
         )
         best = int(np.argmax(errors <= 1.02 * errors.min() + 1e-4))
-        self._centred = origins[best] is middle
+        self.centred = origins[best] is middle
         # Away from the middle, grid north and the scale are those of the old grid.
         return readings.reading_of(self.control.old, planes[best]), origins[best]
 
@@ -254,69 +225,3 @@ class Fitted:
             with contextlib.suppress(core.FitError):
                 found[label] = self._fit(self.reading, self.places, model, "ignore", self.fit.used)
         return found
-
-    def can_tell(self) -> bool:
-        return int(self.fit.used.sum()) >= _TELLING and math.isfinite(self.fit.loo_rms)
-
-    def headline(self, spread: bool = False) -> str:
-        count = int(self.fit.used.sum())
-        if not self.can_tell():
-            return tr(
-                "With {count} control points ({names}) there are too few to tell how good the fit "
-                "is. Add more."
-            ).format(count=count, names=self._names(self.fit.used))
-        error = self.fit.spread_loo_rms if spread else self.fit.loo_rms
-        return tr(
-            "Expect an error of about {error} m at a new point among the control. That is how far "
-            "its {count} points are missed, each when it is left out."
-        ).format(error=number(error, 3), count=number(count))
-
-    def findings(self) -> Iterator[str]:
-        """What was found about the old system."""
-        if self.control.system:
-            yield tr("System: {name}").format(name=self.control.system.name)
-        else:
-            if self._centred:
-                yield tr(
-                    "The old origin was not found: the grid may have a false origin, or the "
-                    "control is too small to tell. The fit is centred on the control."
-                )
-            yield f"{self.base.origin_line()}. {_told(self.reading)}"
-            if self.resembled:
-                yield tr("This resembles {name}, which is {off} m off without a fit.").format(
-                    name=self.resembled.entry.name, off=number(self.resembled.off)
-                )
-            else:
-                yield tr("It resembles no known system.")
-        yield tr("Model: {name}").format(name=MODEL_LABELS[self.model])
-
-    def warnings(self) -> Iterator[str]:
-        fit = self.fit
-        yield from self._notes
-        if fit.outliers.any():
-            dropped = not fit.used[fit.outliers].any()
-            text = (
-                tr("These control points do not fit the others, and are left out: {names}.")
-                if dropped
-                else tr("These control points do not fit the others, but are used: {names}.")
-            )
-            yield text.format(names=self._names(fit.outliers, MAX_CONTROL))
-        if (repeated := ~fit.used & ~fit.outliers).any():
-            text = tr(
-                "These control points duplicate the place of another, and are not used: {names}."
-            )
-            yield text.format(names=self._names(repeated))
-        if fit.used.sum() > 2 and is_on_a_line(*self.places[:, fit.used]):
-            yield tr(
-                "The control points {names} lie on a line, so nothing checks the fit away from "
-                "it. Add a point well off that line."
-            ).format(names=self._names(fit.used))
-        if not self.can_tell():
-            yield self.headline()
-        elif fit.loo_rms > 0.01 * self.hull.size:
-            yield tr("The fit is poor. Check that the old and the modern points belong together.")
-
-
-def _told(reading: Reading) -> str:
-    unit = reading.unit_name() or f"{number(reading.unit, 6)} m"
-    return tr("Unit: {unit}. The old y and x count: {axes}.").format(unit=unit, axes=reading.axes())

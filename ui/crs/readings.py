@@ -13,7 +13,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ... import core
 from ...core.arrays import Values
-from ...core.fitting import consensus, is_on_a_line
+from ...core.outliers import consensus
+from ...core.plane_models import is_on_a_line
 from ..text import UserError, tr
 from . import catalogue
 from .frame import Frame

@@ -9,7 +9,8 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsProject
 
 from ..crs import catalogue
-from ..crs.fitted import MODEL_LABELS, Bridge, Control, Fitted
+from ..crs.bridge import Bridge
+from ..crs.fitted import MODEL_LABELS, Control, Fitted
 from ..crs.grid import grid_of
 from ..crs.reproject import parse_crs
 from ..text import UserError, tr

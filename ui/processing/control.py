@@ -17,6 +17,7 @@ from ...core.arrays import Values
 from ..crs.fitted import MAX_CONTROL, MODEL_LABELS, Control, Fitted
 from ..crs.grid import Grid, grid_of
 from ..crs.solver import Solver, choose_grid
+from ..results import fits
 from ..results.units import Units
 from ..text import UserError, label, listing, number, tr
 from . import parameters as p
@@ -124,9 +125,9 @@ def fitted(job: Job) -> tuple[Fitted, Table]:
         control, job.context.transformContext(), job.choice("MODEL"), not job.choice("OUTLIERS")
     )
     job.solver, job.units = Solver(found.base), Units()
-    for text in found.findings():
+    for text in fits.findings(found):
         job.log.say(text)
-    for text in found.warnings():
+    for text in fits.warnings(found):
         job.log.warn(text)
     job.products.values.update(
         RMS=found.fit.rms, LOO_RMS=found.fit.loo_rms, FITTED_MODEL=found.model

@@ -10,9 +10,11 @@ from qgis.core import QgsFeature
 from ... import core
 from ...core.arrays import Values
 from .. import compat
-from ..crs.fitted import Bridge, Fitted
+from ..crs.bridge import Bridge
+from ..crs.fitted import Fitted
 from ..crs.grid import grid_of
 from ..crs.reproject import parse_crs
+from ..results import fits
 from ..results.vertices import PlainPoints, Vertices
 from ..text import UserError, tr
 from .job import Job
@@ -70,8 +72,8 @@ class Mover:
                 ) from None
             self._job.products.values["LOO_RMS"] = fit.spread_loo_rms
         log.say(tr("The residuals are spread.") if spread else tr("The residuals are not spread."))
-        if fitted.can_tell():
-            log.say(fitted.headline(spread))
+        if fits.can_tell(fitted):
+            log.say(fits.headline(fitted, spread))
         return spread
 
     def read(self, features: list[QgsFeature]) -> Chunk:

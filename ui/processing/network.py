@@ -17,6 +17,7 @@ from ...core.observations import KINDS
 from ..results.features import each
 from ..text import UserError, label, listing, number, tr
 from .job import Job
+from .network_failures import FAILURES
 from .source import Reader, Source
 
 MAX_POINTS, MAX_OBSERVATIONS = 25_000, 250_000
@@ -197,7 +198,7 @@ class Network:
                 self.points, self.fixed, self.observations, height, self.datum, progress
             )
         except core.NetworkError as error:
-            text = _FAILURES[error.cause].format(names=self.named(error.points))
+            text = FAILURES[error.cause].format(names=self.named(error.points))
             raise UserError(" ".join([text, *self._slips(error.points)])) from None
 
     def _slips(self, concerned: list[int]) -> Iterator[str]:
@@ -216,45 +217,6 @@ class Network:
             if alike := alike or difflib.get_close_matches(name, given, 1, 0.8):
                 text = tr("“{name}” is not among the given points. Is it meant to be “{other}”?")
                 yield text.format(name=name, other=alike[0])
-
-
-_FAILURES = {
-    "position": tr(
-        "The network has no datum: the observations name no fixed point, or in a free network no "
-        "point with a position. Check the IDs (ID_FIELD), and give two points their positions."
-    ),
-    "orientation": tr(
-        "The datum lacks an orientation: the network can turn about {names}. Give a second point, "
-        "or add a grid direction or an azimuth."
-    ),
-    "scale": tr(
-        "The datum lacks a scale: the network can grow about {names}. Give a second point, or add "
-        "a distance."
-    ),
-    "detached": tr(
-        "No observation ties these points to the datum: {names}. Check their IDs, or add "
-        "observations."
-    ),
-    "undetermined": tr(
-        "The observations do not determine these points: {names}. Add observations to them."
-    ),
-    "no start": tr(
-        "The observations do not determine these new points, or give no way to find them: {names}. "
-        "Check their IDs, add observations, or give them rough positions that are not fixed."
-    ),
-    "mirrored": tr(
-        "Two positions that mirror each other fit each of these points: {names}. Give them a rough "
-        "position that is not fixed, or add an observation."
-    ),
-    "coincident": tr(
-        "These points sight one another, yet lie in one place: {names}. Correct them."
-    ),
-    "diverges": tr(
-        "The adjustment does not converge, and is worst at: {names}. Check their observations and "
-        "rough positions, and the angle unit."
-    ),
-    "too dense": tr("The network has too many long sights across it to be solved. Split it."),
-}
 
 
 def _check_size(points: int, observations: int) -> None:

@@ -72,7 +72,7 @@ def _all_runs(data: bytes, bounds: list[int]) -> Values:
     """Points, lines and polygons of one plain part, which most layers are made of, need no walk."""
     starts, sizes = np.array(bounds[:-1], dtype=np.int64), np.diff(bounds)
     if len(sizes) and sizes.min() >= 21:
-        numbers = np.ndarray((len(data) - 3,), np.uint32, data, strides=(1,))
+        numbers: Values = np.ndarray((len(data) - 3,), np.uint32, data, strides=(1,))
         for header, one_part in _PLAIN.items():
             if all((numbers[starts + at] == value).all() for at, value in one_part):
                 return np.column_stack([starts + header, (sizes - header) // 16, 16 + 0 * starts])

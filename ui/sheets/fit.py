@@ -8,6 +8,7 @@ import numpy as np
 
 from ... import core
 from ..crs.fitted import MODEL_LABELS, Fitted
+from ..results import fits
 from ..results.error_styles import RED
 from ..results.quantities import Kind
 from ..results.styles import ORANGE
@@ -21,7 +22,7 @@ _UNITS = Units("dms")
 
 def sheet(fitted: Fitted, times: float) -> str:
     """``times`` is the arrows' exaggeration."""
-    headline = [fitted.headline()] * fitted.can_tell()
+    headline = [fits.headline(fitted)] * fits.can_tell(fitted)
     advice = tr(
         "In QGIS, add it under Settings → Custom Projections, in the format WKT, and assign it to "
         "the old layers. A GeoPackage keeps it, and a shapefile does not."
@@ -29,7 +30,9 @@ def sheet(fitted: Fitted, times: float) -> str:
     return html.page(
         tr("Fit to control points"),
         [
-            html.paragraph(*map(html.Strong, headline), *fitted.findings(), *fitted.warnings()),
+            html.paragraph(
+                *map(html.Strong, headline), *fits.findings(fitted), *fits.warnings(fitted)
+            ),
             html.section(tr("Models"), _models(fitted)),
             html.section(tr("Parameters"), *_parameters(fitted)),
             html.section(

@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QSizePolicy, QTableWidge
 
 from ... import compat
 from ...crs.fitted import MODEL_LABELS
+from ...results import fits
 from ...results.error_styles import residual_exaggeration
 from ...results.features import point_of
 from ...text import UserError, number, tr
@@ -139,14 +140,14 @@ class FitPanel(Page):
             on = (cells for cells, tie in zip(rows, work.ties) if tie.on)
             for cells, miss, loo, wrong in zip(on, np.hypot(*fit.residuals), fit.loo, fit.outliers):
                 cells[1:] = "⚠ " * bool(wrong) + number(miss, 3), number(loo, 3)
-            headline = fitted.headline()
+            headline = fits.headline(fitted)
             notes = [
-                *fitted.findings(),
+                *fits.findings(fitted),
                 tr("The arrows show the residuals {times} times too long.").format(
                     times=number(times)
                 ),
             ]
-            notes += (f"⚠ {text}" for text in fitted.warnings() if text != headline)
+            notes += (f"⚠ {text}" for text in fits.warnings(fitted) if text != headline)
             self._arrows.show(arrows(fitted, times))
         self._marks.mark([tie.modern for tie in work.ties if tie.on])
         with QSignalBlocker(self._table):

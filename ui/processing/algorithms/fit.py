@@ -16,6 +16,7 @@ from qgis.core import (
 from ... import compat
 from ...crs.catalogue import add_user_crs
 from ...crs.reproject import parse_crs
+from ...results import fits
 from ...results.error_styles import residual_exaggeration, style_residuals
 from ...results.features import joined, point_wkb
 from ...sheets import fit as sheet
@@ -68,8 +69,8 @@ class FitAlgorithm(Algorithm):
         name = job.text("CRS_NAME")
         job.products.values["CRS"] = wkt = fitted.wkt(name)
         self._kept = (wkt, name) if name else None
-        if fitted.can_tell():
-            job.log.say(fitted.headline())
+        if fits.can_tell(fitted):
+            job.log.say(fits.headline(fitted))
         job.log.say(
             tr("The arrows show the residuals {times} times too long.").format(times=number(times))
         )
