@@ -60,62 +60,6 @@
       <translation>Diese Passpunkte liegen außerhalb des Rechenbereichs: {names}. Prüfen Sie sie.</translation>
     </message>
     <message>
-      <source>The old coordinates do not count as the system does.</source>
-      <translation>Die alten Koordinaten zählen anders als das System.</translation>
-    </message>
-    <message>
-      <source>With {count} control points ({names}) there are too few to tell how good the fit is. Add more.</source>
-      <translation>{count} Passpunkte ({names}) sind zu wenige, um die Güte der Einpassung zu beurteilen. Fügen Sie weitere hinzu.</translation>
-    </message>
-    <message>
-      <source>Expect an error of about {error} m at a new point among the control. That is how far its {count} points are missed, each when it is left out.</source>
-      <translation>An einem neuen Punkt zwischen den Passpunkten ist ein Fehler von etwa {error} m zu erwarten. Um so viel werden die {count} Passpunkte verfehlt, wenn man jeden einmal auslässt.</translation>
-    </message>
-    <message>
-      <source>System: {name}</source>
-      <translation>System: {name}</translation>
-    </message>
-    <message>
-      <source>The old origin was not found: the grid may have a false origin, or the control is too small to tell. The fit is centred on the control.</source>
-      <translation>Der alte Nullpunkt wurde nicht gefunden: Das Gitter hat vielleicht Zuschläge, oder die Passpunkte liegen zu eng. Die Einpassung ist auf die Passpunkte zentriert.</translation>
-    </message>
-    <message>
-      <source>This resembles {name}, which is {off} m off without a fit.</source>
-      <translation>Das ähnelt {name}, das ohne Einpassung um {off} m danebenliegt.</translation>
-    </message>
-    <message>
-      <source>It resembles no known system.</source>
-      <translation>Es ähnelt keinem bekannten System.</translation>
-    </message>
-    <message>
-      <source>Model: {name}</source>
-      <translation>Modell: {name}</translation>
-    </message>
-    <message>
-      <source>These control points do not fit the others, and are left out: {names}.</source>
-      <translation>Diese Passpunkte passen nicht zu den übrigen und werden ausgelassen: {names}.</translation>
-    </message>
-    <message>
-      <source>These control points do not fit the others, but are used: {names}.</source>
-      <translation>Diese Passpunkte passen nicht zu den übrigen, werden aber verwendet: {names}.</translation>
-    </message>
-    <message>
-      <source>These control points duplicate the place of another, and are not used: {names}.</source>
-      <translation>Diese Passpunkte wiederholen den Ort eines anderen und werden nicht verwendet: {names}.</translation>
-    </message>
-    <message>
-      <source>The control points {names} lie on a line, so nothing checks the fit away from it. Add a point well off that line.</source>
-      <translation>Die Passpunkte {names} liegen auf einer Geraden; abseits davon ist die Einpassung ungeprüft. Fügen Sie dort einen Punkt hinzu.</translation>
-    </message>
-    <message>
-      <source>The fit is poor. Check that the old and the modern points belong together.</source>
-      <translation>Die Einpassung ist schlecht. Prüfen Sie, ob die alten und die heutigen Punkte zusammengehören.</translation>
-    </message>
-    <message>
-      <source>Unit: {unit}. The old y and x count: {axes}.</source>
-      <translation>Einheit: {unit}. Das alte y und x zählen nach: {axes}.</translation>
-    </message>
-    <message>
       <source>The system is on a sphere and the data is not. It keeps its latitudes, so ground distances change by up to several tenths of a percent. Choose a system on an ellipsoid to avoid that.</source>
       <translation>Das System liegt auf einer Kugel, die Daten nicht. Sie behalten ihre Breiten, so dass sich Strecken um bis zu einige Zehntelprozent ändern. Ein System auf einem Ellipsoid vermeidet das.</translation>
     </message>
@@ -218,6 +162,10 @@
     <message>
       <source>The geometry does not lie where its layer does.</source>
       <translation>Die Geometrie liegt nicht dort, wo ihr Layer liegt.</translation>
+    </message>
+    <message>
+      <source>The geometry's coordinates look like degrees.</source>
+      <translation>Die Koordinaten der Geometrie sehen wie Grad aus.</translation>
     </message>
     <message>
       <source>The algorithm does not say which layer it works on.</source>
@@ -870,6 +818,10 @@
     <message>
       <source>Overwrite the fields that have these names</source>
       <translation>Felder mit diesen Namen überschreiben</translation>
+    </message>
+    <message>
+      <source>System: {name}</source>
+      <translation>System: {name}</translation>
     </message>
     <message>
       <source>“{layer}” has no CRS. It is taken to be in the Soldner system.</source>
@@ -2580,6 +2532,14 @@
       <translation>„{name}“ ist keiner der gegebenen Punkte. Ist „{other}“ gemeint?</translation>
     </message>
     <message>
+      <source>A network holds up to {points} points and {observations} observations. Select a part of it.</source>
+      <translation>Ein Netz fasst bis zu {points} Punkte und {observations} Beobachtungen. Wählen Sie einen Teil davon aus.</translation>
+    </message>
+    <message>
+      <source>A standard error must be positive. Correct it, or leave it empty.</source>
+      <translation>Eine Standardabweichung muss positiv sein. Berichtigen Sie sie, oder lassen Sie sie leer.</translation>
+    </message>
+    <message>
       <source>The network has no datum: the observations name no fixed point, or in a free network no point with a position. Check the IDs (ID_FIELD), and give two points their positions.</source>
       <translation>Das Netz hat kein Datum: Die Beobachtungen nennen keinen Festpunkt, oder in einem freien Netz keinen Punkt mit einer Lage. Prüfen Sie die IDs (ID_FIELD), und geben Sie zwei Punkten ihre Lage.</translation>
     </message>
@@ -2618,14 +2578,6 @@
     <message>
       <source>The network has too many long sights across it to be solved. Split it.</source>
       <translation>Das Netz hat zu viele lange Zielungen quer hindurch, um gelöst zu werden. Teilen Sie es.</translation>
-    </message>
-    <message>
-      <source>A network holds up to {points} points and {observations} observations. Select a part of it.</source>
-      <translation>Ein Netz fasst bis zu {points} Punkte und {observations} Beobachtungen. Wählen Sie einen Teil davon aus.</translation>
-    </message>
-    <message>
-      <source>A standard error must be positive. Correct it, or leave it empty.</source>
-      <translation>Eine Standardabweichung muss positiv sein. Berichtigen Sie sie, oder lassen Sie sie leer.</translation>
     </message>
     <message>
       <source>a feature was refused</source>
@@ -2826,6 +2778,58 @@
     <message>
       <source>Feature {id}:</source>
       <translation>Objekt {id}:</translation>
+    </message>
+    <message>
+      <source>With {count} control points ({names}) there are too few to tell how good the fit is. Add more.</source>
+      <translation>{count} Passpunkte ({names}) sind zu wenige, um die Güte der Einpassung zu beurteilen. Fügen Sie weitere hinzu.</translation>
+    </message>
+    <message>
+      <source>Expect an error of about {error} m at a new point among the control. That is how far its {count} points are missed, each when it is left out.</source>
+      <translation>An einem neuen Punkt zwischen den Passpunkten ist ein Fehler von etwa {error} m zu erwarten. Um so viel werden die {count} Passpunkte verfehlt, wenn man jeden einmal auslässt.</translation>
+    </message>
+    <message>
+      <source>The old origin was not found: the grid may have a false origin, or the control is too small to tell. The fit is centred on the control.</source>
+      <translation>Der alte Nullpunkt wurde nicht gefunden: Das Gitter hat vielleicht Zuschläge, oder die Passpunkte liegen zu eng. Die Einpassung ist auf die Passpunkte zentriert.</translation>
+    </message>
+    <message>
+      <source>This resembles {name}, which is {off} m off without a fit.</source>
+      <translation>Das ähnelt {name}, das ohne Einpassung um {off} m danebenliegt.</translation>
+    </message>
+    <message>
+      <source>It resembles no known system.</source>
+      <translation>Es ähnelt keinem bekannten System.</translation>
+    </message>
+    <message>
+      <source>Model: {name}</source>
+      <translation>Modell: {name}</translation>
+    </message>
+    <message>
+      <source>The old coordinates do not count as the system does.</source>
+      <translation>Die alten Koordinaten zählen anders als das System.</translation>
+    </message>
+    <message>
+      <source>These control points do not fit the others, and are left out: {names}.</source>
+      <translation>Diese Passpunkte passen nicht zu den übrigen und werden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+      <source>These control points do not fit the others, but are used: {names}.</source>
+      <translation>Diese Passpunkte passen nicht zu den übrigen, werden aber verwendet: {names}.</translation>
+    </message>
+    <message>
+      <source>These control points duplicate the place of another, and are not used: {names}.</source>
+      <translation>Diese Passpunkte wiederholen den Ort eines anderen und werden nicht verwendet: {names}.</translation>
+    </message>
+    <message>
+      <source>The control points {names} lie on a line, so nothing checks the fit away from it. Add a point well off that line.</source>
+      <translation>Die Passpunkte {names} liegen auf einer Geraden; abseits davon ist die Einpassung ungeprüft. Fügen Sie dort einen Punkt hinzu.</translation>
+    </message>
+    <message>
+      <source>The fit is poor. Check that the old and the modern points belong together.</source>
+      <translation>Die Einpassung ist schlecht. Prüfen Sie, ob die alten und die heutigen Punkte zusammengehören.</translation>
+    </message>
+    <message>
+      <source>Unit: {unit}. The old y and x count: {axes}.</source>
+      <translation>Einheit: {unit}. Das alte y und x zählen nach: {axes}.</translation>
     </message>
     <message>
       <source>The length of the shortest line on the ellipsoid.</source>

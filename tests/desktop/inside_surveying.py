@@ -8,6 +8,7 @@ from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 
+from support import ROOT
 from support.desktop import (
     canvas,
     click,
@@ -21,7 +22,7 @@ from support.desktop import (
     show,
     wait_until,
 )
-from support.layers import layer, rows_of, transformed
+from support.layers import crs, layer, rows_of, transformed
 from support.oracle import BADEN, FELDBERG, MM, Oracle
 
 pytestmark = pytest.mark.usefixtures("desktop")
@@ -107,3 +108,21 @@ def test_a_traverse_follows_as_one_types_and_becomes_layers(tmp_path):
     assert rows_of(lot)[0]["area"] == approx(area, abs=0.05)
     QTest.keyClicks(legs, "x")
     assert "Line 1" in find("soldnerTraverseNote").text()
+
+
+def test_what_was_stored_in_format_1_opens_and_a_later_format_is_left_alone(tmp_path):
+    project.setCrs(crs("EPSG:3068"))
+    for key in ("fit", "traverse"):
+        project.writeEntry("Soldner", key, (ROOT / "tests" / "data" / f"{key}-1.json").read_text())
+    project.write(str(tmp_path / "p.qgz"))
+    iface.addProject(str(tmp_path / "p.qgz"))
+    open_page("Fit")
+    assert "its 4 points" in find("soldnerFitHeadline").text()
+    open_page("Traverse")
+    assert find("soldnerTraverseResult").text().startswith("Misclosure 50.000 m")
+    project.writeEntry("Soldner", "traverse", '{"version": 2}')
+    project.write()
+    iface.addProject(str(tmp_path / "p.qgz"))
+    open_page("Traverse")
+    assert "newer Soldner" in messages()
+    assert project.readEntry("Soldner", "traverse")[0] == '{"version": 2}'

@@ -259,3 +259,18 @@ def test_far_outside_the_area_of_use_it_asks_unless_the_crs_is_sure():
     assert ASKS in evaluate("soldner_scale(make_point(340000, 0))", far)
     assert evaluate("soldner_scale(make_point(340000, 10000), crs:='EPSG:3068')") == expected
     assert "does not know" in evaluate("soldner_scale($geometry, crs:='EPSG:1')")
+
+
+def test_another_layers_geometry_in_degrees_is_noticed(project):
+    grid = berlin_in(project, "EPSG:3068", "grid")
+    berlin_in(project, "EPSG:4326", "gps")
+    assert "like degrees" in evaluate(
+        "soldner_distance($geometry, geometry(get_feature_by_id('gps', 1)))", grid
+    )
+
+
+def test_a_new_point_is_in_the_crs_of_the_one_it_starts_from(project):
+    gps = berlin_in(project, "EPSG:4314", "gps")
+    end = evaluate("soldner_project($geometry, 'due east', 500, 'EPSG:3068')", gps).asPoint()
+    true = BERLIN.point(PLACE[0] - 40000 + 500, PLACE[1] - 10000)
+    assert tuple(end) == approx((true.lon, true.lat), abs=1e-9)

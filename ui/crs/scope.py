@@ -75,9 +75,23 @@ class Scope:
         elif frame.grid.far_outside(points):
             if not (self._wkt and self._are_the_features()) or self._is_moved():
                 raise self._far()
-        elif geometry.boundingBoxIntersects(_DEGREES) and self._is_moved():
-            raise self._unsure(tr("The geometry does not lie where its layer does."))
+        elif geometry.boundingBoxIntersects(_DEGREES):
+            if self._is_moved():
+                raise self._unsure(tr("The geometry does not lie where its layer does."))
+            if self._reads_as_degrees(geometry) and not self._are_the_features([geometry]):
+                raise self._unsure(tr("The geometry's coordinates look like degrees."))
         return points
+
+    def _reads_as_degrees(self, geometry: QgsGeometry) -> bool:
+        """Whether its numbers, as a longitude and a latitude, would be a place in the grid."""
+        grid, centre = self.frame.grid, geometry.boundingBox().center()
+        lon, lat = centre.x(), centre.y()
+        if lon.is_integer() and lat.is_integer():
+            return False
+        if grid.area is None:
+            return max(abs(lon - grid.system.lon0), abs(lat - grid.system.lat0)) < 3
+        place = grid.system.locate(lat, lon)
+        return not (math.isnan(place.y) or grid.far_outside(place))
 
     def _guess(self, has_system: bool) -> str:
         context = self._context
@@ -111,12 +125,12 @@ class Scope:
             return found.pop()
         raise self._unsure(tr("The aggregate is over a layer that may be in another CRS."))
 
-    def _are_the_features(self) -> bool:
+    def _are_the_features(self, some: Sequence[QgsGeometry] = ()) -> bool:
         """Whether a geometry lies on the context's feature, and so is likely to come from it."""
         if not (self._context.hasFeature() and self._context.feature().hasGeometry()):
             return False
         box = self._context.feature().geometry().boundingBox()
-        return any(box.intersects(geometry.boundingBox()) for geometry in self._geometries)
+        return any(box.intersects(geometry.boundingBox()) for geometry in some or self._geometries)
 
     def _is_moved(self) -> bool:
         """An overlay function hands over a layer's features in the CRS of the outer layer."""

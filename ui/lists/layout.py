@@ -165,7 +165,16 @@ def _spaced(words: list[str], start: int, data: list[Row], mark: str) -> Layout:
         return Layout([], start, cells, _sample(data, cells, mark), mark, doubt, conflict=True)
     joined = len(words) > layout.width
     outweighed = any(layout.sample.outweighs(other, pair) for other in layout.sample.neighbours())
-    if (cost and any(other != pair for _, _, other in options)) or (joined and outweighed):
+    # In "North RMS", the second word may have gone to the next heading.
+    parted = any(
+        heading(b).is_error and a in map(layout.headings.__getitem__, pair)
+        for a, b in zip(words, words[1:])
+    )
+    # Words that outnumber the cells may be joined in more ways than were tried.
+    loose = not joined and any(_joint(*words[i : i + 2]) is not None for i in range(max(pair)))
+    if (cost and (loose or any(other != pair for _, _, other in options))) or (
+        joined and (outweighed or parted)
+    ):
         return layout._replace(doubt=doubt)
     # A name with a number in it, or a cell left empty, moves the others without changing the count.
     uncut = all(len(row.cells) == layout.width for row in data)
@@ -203,6 +212,6 @@ def _joint(left: str, right: str) -> int | None:
         return 0
     if a.is_known and b.is_known:
         return 1 if left.casefold() == "point" or right.casefold() == "n" else None
-    if b.is_gis_axis:
+    if a.is_gis_axis or b.is_gis_axis:
         return None
     return 0 if is_addition(left) and b.claims else 1

@@ -65,12 +65,10 @@ class Arguments:
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source.value(self.context.expressionContext())[0]
         if isinstance(value, str) and value.strip():
-            # Looking for a layer by a text that is none makes GDAL complain.
-            if self.algorithm.parameterDefinition(name).type() != "source" and not (
-                os.path.exists(value.split("|")[0]) or self.context.getMapLayer(value)
-            ):
-                return None
-            value = QgsProcessingUtils.mapLayerFromString(value, self.context)
+            # Loading a layer by a text that is none makes GDAL complain.
+            is_source = self.algorithm.parameterDefinition(name).type() == "source"
+            load = is_source or os.path.exists(value.split("|")[0])
+            value = QgsProcessingUtils.mapLayerFromString(value, self.context, load)
         return value if isinstance(value, QgsMapLayer) else None
 
     def text(self, name: str) -> str:

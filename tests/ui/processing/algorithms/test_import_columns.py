@@ -132,6 +132,14 @@ def test_columns_are_named_by_heading_or_number(file):
     assert first(**file("name,x,y / A,21000.5,25000.9"), Y_COLUMN="x") == A
 
 
+def test_a_header_with_far_more_words_than_cells_is_doubted(file):
+    given = file(
+        "Pkt Nr Grid East Grid North Diff y Mark type Ground level / "
+        "P1 17370.669 7045.176 -0.811 stone 76.542"
+    )
+    run("importpoints", **given, warns="The header has 12 cells, and the rows have 6")
+
+
 def test_our_own_results_read_back(tmp_path):
     path = str(tmp_path / "a.csv")
     run("convergence", INPUT=layer([A], name=["A"]), OUTPUT=path)
