@@ -277,7 +277,7 @@
     </message>
     <message>
       <source>Fit</source>
-      <translation>Einpassen</translation>
+      <translation>Passung</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -996,8 +996,8 @@
       <translation>Soldner-Verzerrung</translation>
     </message>
     <message>
-      <source>{name} is a free click, good to a pixel: ± {size}.</source>
-      <translation>{name} ist ein freier Klick, auf ein Pixel genau: ± {size}.</translation>
+      <source>{name} is a free click, good to a pixel: ±{size}.</source>
+      <translation>{name} ist ein freier Klick, auf ein Pixel genau: ±{size}.</translation>
     </message>
     <message>
       <source>The pairs in this project are damaged, or from a newer Soldner. Update the plugin. They stay in the project until you pick new ones.</source>

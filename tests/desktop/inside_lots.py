@@ -61,7 +61,7 @@ def test_clicks_snap_to_corners_and_a_free_click_says_what_it_is():
     click(pixel(LOT_1041[0]) + QPoint(60, -60))
     assert find("soldner_dist").text().startswith("≈")
     assert (
-        f"free click, good to a pixel: ± {canvas.mapUnitsPerPixel():.2f} m"
+        f"free click, good to a pixel: ±{canvas.mapUnitsPerPixel():.2f} m"
         in find("soldnerNote").text()
     )
     bands = [item for item in canvas.scene().items() if isinstance(item, QgsRubberBand)]

@@ -59,7 +59,9 @@ def test_fitting_by_hand(tmp_path):
         assert ("too few" in find("soldnerFitHeadline").text()) == (count in (2, 3))
     table = find("soldnerFitTable")
     assert "do not fit the others, but are used: F." in find("soldnerFitNote").text()
-    assert len(bands()) == 2
+    (drawn,) = [band.asGeometry() for band in bands() if band.asGeometry().length() > 0]
+    tail = max(drawn.constParts(), key=lambda line: line.length()).endPoint()
+    assert (tail.x(), tail.y()) == approx(modern[5], abs=MM)
     table.item(5, 0).setCheckState(Qt.CheckState.Unchecked)
     assert "about 0.000 m" in find("soldnerFitHeadline").text()
     assert "Unit: foot" in find("soldnerFitNote").text()

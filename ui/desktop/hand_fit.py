@@ -109,11 +109,9 @@ class HandFit:
 
 
 def arrows(fitted: Fitted, times: float) -> list[Pair]:
-    """The residuals, each with two barbs. Those that do not fit are at their true length."""
+    """The residuals, each with two barbs."""
     tail = fitted.places[0] + 1j * fitted.places[1]
-    way = (fitted.fit.residuals[0] + 1j * fitted.fit.residuals[1]) * np.where(
-        fitted.fit.outliers, 1, times
-    )
+    way = (fitted.fit.residuals[0] + 1j * fitted.fit.residuals[1]) * times
     head = tail + way
     ends = np.concatenate([tail, head, head - way * (0.2 + 0.08j), head - way * (0.2 - 0.08j)])
     crs = fitted.control.crs

@@ -52,7 +52,7 @@ class Station(NamedTuple):
         """What there is to say about a free click."""
         if not self.pixel:
             return ""
-        text = tr("{name} is a free click, good to a pixel: ± {size}.")
+        text = tr("{name} is a free click, good to a pixel: ±{size}.")
         return text.format(name=self.name, size=units.roughly(self.pixel))
 
     def corner(self, number: int, first: float, second: float) -> Station:

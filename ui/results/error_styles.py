@@ -31,8 +31,8 @@ def exaggeration(room: float, error: float) -> float:
     return max(round_down(room / max(error, 1e-4)), 1.0) if room > 0 else 1.0
 
 
-def residual_exaggeration(fitted: Fitted) -> float:
-    good = fitted.fit.used & ~fitted.fit.outliers
+def residual_exaggeration(fitted: Fitted, with_outliers: bool = False) -> float:
+    good = fitted.fit.used & (with_outliers | ~fitted.fit.outliers)
     side = np.ptp(fitted.places[:, good], axis=1).max()
     return exaggeration(side / 6, max(np.hypot(*fitted.fit.residuals)[good].max(), 0.001))
 

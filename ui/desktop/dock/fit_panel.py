@@ -136,7 +136,7 @@ class FitPanel(Page):
         except UserError as error:
             headline, notes = "", [str(error)]
         else:
-            fit, times = fitted.fit, residual_exaggeration(fitted)
+            fit, times = fitted.fit, residual_exaggeration(fitted, with_outliers=True)
             on = (cells for cells, tie in zip(rows, work.ties) if tie.on)
             for cells, miss, loo, wrong in zip(on, np.hypot(*fit.residuals), fit.loo, fit.outliers):
                 cells[1:] = "⚠ " * bool(wrong) + number(miss, 3), number(loo, 3)
