@@ -1344,6 +1344,10 @@
       <translation>Nicht verwendet: {what} ({count}), in den Zeilen {lines}.</translation>
     </message>
     <message>
+      <source>“{text}” is not a number. Give one, without a unit.</source>
+      <translation>„{text}“ ist keine Zahl. Geben Sie eine an, ohne Einheit.</translation>
+    </message>
+    <message>
       <source>Cannot read {path}: {cause}. Check the path.</source>
       <translation>{path} kann nicht gelesen werden: {cause}. Prüfen Sie den Pfad.</translation>
     </message>
@@ -2498,6 +2502,10 @@
     <message>
       <source>No observation determines these points, which stay as they were: {names}.</source>
       <translation>Keine Beobachtung bestimmt diese Punkte; sie bleiben, wie sie waren: {names}.</translation>
+    </message>
+    <message>
+      <source>These IDs differ only in case or leading zeros, and are taken as different points: {names}. If they are the same, spell them alike.</source>
+      <translation>Diese Kennungen unterscheiden sich nur in Großschreibung oder führenden Nullen und gelten als verschiedene Punkte: {names}. Sind es dieselben, schreiben Sie sie gleich.</translation>
     </message>
     <message>
       <source>The points go by their feature ids. If they have names, choose the field (ID_FIELD).</source>

@@ -60,7 +60,9 @@ def user_number(value: Any) -> float:
         return math.nan
     found = value if isinstance(value, (int, float)) else typed_number(str(value))
     if found is None:
-        raise UserError(tr("“{text}” is not a number.").format(text=value))
+        raise UserError(
+            tr("“{text}” is not a number. Give one, without a unit.").format(text=value)
+        )
     return float(found) if math.isfinite(found) else math.nan
 
 

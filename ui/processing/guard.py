@@ -42,7 +42,8 @@ class Guard:
         """Reserve files, or a table in one, for a result."""
         wanted = [str(path) for path in paths]
         self.check(wanted, table)
-        for path, taken in self._outputs:
+        # By name, a file comes before its journal.
+        for path, taken in sorted(self._outputs, key=lambda held: held[0]):
             whole = None in (table, taken) or str(table).casefold() == str(taken).casefold()
             if whole and any(same_file(path, other) for other in wanted):
                 raise UserError(

@@ -75,6 +75,20 @@ class Network:
     def named(self, indices: Any) -> str:
         return listing(self.names[index] for index in indices)
 
+    def _warn_of_lookalikes(self) -> None:
+        first: dict[str, int] = {}
+        alike = [
+            f"{self.names[other]} / {name}"
+            for index, name in enumerate(self.names)
+            if (other := first.setdefault(_folded(name), index)) != index and index >= self._listed
+        ]
+        if alike:
+            text = tr(
+                "These IDs differ only in case or leading zeros, and are taken as different "
+                "points: {names}. If they are the same, spell them alike."
+            )
+            self._job.log.warn(text.format(names=listing(alike)))
+
     def _read_points(self, source: Source) -> None:
         job = self._job
         by_name = source.has("name") and not job.given("ID_FIELD")
@@ -194,12 +208,14 @@ class Network:
     def adjusted(self) -> core.Adjustment:
         height, progress = self._job.solver.height or 0.0, self._job.log.progress
         try:
-            return core.adjust(
+            result = core.adjust(
                 self.points, self.fixed, self.observations, height, self.datum, progress
             )
         except core.NetworkError as error:
             text = FAILURES[error.cause].format(names=self.named(error.points))
             raise UserError(" ".join([text, *self._slips(error.points)])) from None
+        self._warn_of_lookalikes()
+        return result
 
     def _slips(self, concerned: list[int]) -> Iterator[str]:
         """An ID that is mistyped becomes a new point."""
@@ -209,14 +225,14 @@ class Network:
             :3
         ]:
             name, given = self.names[index], self.names[: min(self._listed, 5000)]
-            alike = [
-                other
-                for other in given
-                if other.casefold().lstrip("0") == name.casefold().lstrip("0")
-            ]
+            alike = [other for other in given if _folded(other) == _folded(name)]
             if alike := alike or difflib.get_close_matches(name, given, 1, 0.8):
                 text = tr("“{name}” is not among the given points. Is it meant to be “{other}”?")
                 yield text.format(name=name, other=alike[0])
+
+
+def _folded(name: str) -> str:
+    return name.casefold().lstrip("0")
 
 
 def _check_size(points: int, observations: int) -> None:

@@ -59,7 +59,9 @@ def test_an_unknown_suffix_is_written_where_qgis_writes_it(tmp_path):
 def test_two_results_cannot_share_a_file(tmp_path):
     known = layer([(0, 900), (900, 0), (0, -900)], reading=[0.0, 90.0, 180.0])
     both = dict.fromkeys(("OUTPUT", "RESIDUALS"), str(tmp_path / "a.gpkg"))
-    assert "Two results" in refusal("resection", INPUT=known, DIRECTION_FIELD="reading", **both)
+    assert f"Two results would be written to {both['OUTPUT']}. " in refusal(
+        "resection", INPUT=known, DIRECTION_FIELD="reading", **both
+    )
     assert list(tmp_path.iterdir()) == []
 
 

@@ -269,3 +269,12 @@ def test_the_danger_circle_is_refused_and_its_neighbourhood_warned_about():
     assert "do not determine" in refusal("adjust", **job(circle, "ABC", observe(circle, sights)))
     circle["P"] = (circle["P"][0] + 3, circle["P"][1])
     run("adjust", **job(circle, "ABC", observe(circle, sights)), warns="figure is weak")
+
+
+def test_ids_that_differ_only_in_case_or_zeros_are_pointed_out():
+    given = layer([SITE["A"]], name=["007"])
+    sights = layer(
+        [None] * 3, station=["007"] * 3, target=["7", "n", "N"], dir=[1.0, 2.0, 2.0], dist=[9.0] * 3
+    )
+    done = run("adjust", INPUT=given, OBSERVATIONS=sights, warns="007 / 7, n / N.")
+    assert len(done.rows) == 4
