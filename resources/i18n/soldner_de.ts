@@ -2000,10 +2000,6 @@
       <translation>Punkte haben weder Länge noch Fläche. Wählen Sie Linien oder Polygone.</translation>
     </message>
     <message>
-      <source>Invalid polygons: {count}, the first being feature {id}. Where a ring crosses itself its area is wrong; run “Fix geometries”.</source>
-      <translation>Ungültige Polygone: {count}, das erste ist Objekt {id}. Wo ein Ring sich selbst kreuzt, ist seine Fläche falsch; führen Sie „Geometrien reparieren“ aus.</translation>
-    </message>
-    <message>
       <source>Distances and directions from a station</source>
       <translation>Strecken und Richtungswinkel von einem Standpunkt</translation>
     </message>
@@ -2288,10 +2284,6 @@
       <translation>Es gibt kein Polygon: Dafür sind drei Ecken nötig.</translation>
     </message>
     <message>
-      <source>The polygon crosses itself, so its area is wrong. Check the legs' order.</source>
-      <translation>Das Polygon schneidet sich selbst, seine Fläche ist daher falsch. Prüfen Sie die Reihenfolge der Zugseiten.</translation>
-    </message>
-    <message>
       <source>The extent has no area. Give one with a width and a height.</source>
       <translation>Die Ausdehnung hat keine Fläche. Geben Sie eine mit Breite und Höhe an.</translation>
     </message>
@@ -2394,6 +2386,10 @@
     <message>
       <source>Give the old coordinates either as two fields (Y_FIELD, X_FIELD) or as points (OLD).</source>
       <translation>Geben Sie die alten Koordinaten entweder als zwei Felder an (Y_FIELD, X_FIELD) oder als Punkte (OLD).</translation>
+    </message>
+    <message>
+      <source>y and x are the same field. Choose another for one.</source>
+      <translation>y und x sind dasselbe Feld. Wählen Sie für eines ein anderes.</translation>
     </message>
     <message>
       <source>These control points lack a position or old coordinates, and are not used: {names}.</source>
@@ -3374,6 +3370,14 @@
     <message>
       <source>The grid's own unit</source>
       <translation>Einheit des Gitters</translation>
+    </message>
+    <message>
+      <source>Invalid polygons: {count}, the first being feature {id}. Where a ring crosses itself its area is wrong; run “Fix geometries”.</source>
+      <translation>Ungültige Polygone: {count}, das erste ist Objekt {id}. Wo ein Ring sich selbst kreuzt, ist seine Fläche falsch; führen Sie „Geometrien reparieren“ aus.</translation>
+    </message>
+    <message>
+      <source>The polygon crosses itself, so its area is wrong. Check the order of its sides.</source>
+      <translation>Das Polygon schneidet sich selbst, daher ist seine Fläche falsch. Prüfen Sie die Reihenfolge der Seiten.</translation>
     </message>
     <message>
       <source>Computation sheet: {start} to {end}</source>

@@ -107,6 +107,19 @@ def add_fields(*presses):
     settle()
 
 
+def test_a_lot_that_crosses_itself_gets_no_area_in_silence():
+    shape = "Polygon ((20000 20000, 20090 20090, 20090 20000, 20000 20060, 20000 20000))"
+    bow_tie = project.addMapLayer(layer([shape], kind="Polygon"))
+    iface.setActiveLayer(bow_tie)
+    bow_tie.selectAll()
+    press("Selection")
+    assert "crosses itself" in find("soldnerChain").text()
+    assert "m²" not in find("soldnerChain").text()
+    add_fields()
+    assert "Invalid polygons: 1" in messages()
+    bow_tie.rollBack()
+
+
 def test_stored_fields_are_one_undo_step_and_overwrite_nothing_unasked():
     lots = open_lots()
     add_fields()

@@ -10,7 +10,7 @@ from qgis.core import QgsFeature, QgsVectorLayer
 
 from ... import core
 from ..crs.frame import Frame
-from ..results import measures, outlines
+from ..results import measures, outlines, validity
 from ..results.edges import edges_of
 from ..results.quantities import QUANTITIES, Kind
 from ..text import tr
@@ -62,5 +62,6 @@ def summary(state: State, row: int) -> str:
         corners = state.lines.start[part]
         area = core.ring_area(corners)[0] * measures.area_factor(corners[0], height)
         label = QUANTITIES["area" if height is None else "area_h"].label
-        lines.append(f"{label}: {about}{state.units.show(Kind.AREA, area)}")
+        shown = f"{label}: {about}{state.units.show(Kind.AREA, area)}"
+        lines.append(f"⚠ {doubt}" if (doubt := validity.crossing(corners)) else shown)
     return "\n".join(lines)

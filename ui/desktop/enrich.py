@@ -23,7 +23,7 @@ from .. import compat
 from ..crs.catalogue import short_definition
 from ..crs.frame import Frame
 from ..crs.solver import Solver
-from ..results import measures, outlines
+from ..results import measures, outlines, validity
 from ..results.features import joined, point_coordinates, present_fields
 from ..results.quantities import ANGLES, QUANTITIES, line_values
 from ..results.units import Units
@@ -56,6 +56,7 @@ class Enrichment:
         self.offered = [n for n in names if solver.height is not None or not n.endswith("_h")]
         self.empty = 0  # features that could not be computed
         self.far_outside = 0
+        self.invalid: list[int] = []
 
     def replaceable(self, name: str, virtual: bool) -> bool:
         """Whether the layer has a field of this name that can take the new values."""
@@ -142,6 +143,9 @@ class Enrichment:
             progress(done / max(total, 1))
             values = self._values(chunk)
             self.empty += int(np.isnan(values[self.offered[0]]).sum())
+            if any("area" in name for name in names):
+                shapes = map(QgsFeature.geometry, chunk)
+                self.invalid += validity.invalid(chunk, shapes, values["area"])
             for feature, row in zip(
                 chunk, self._units.rows({name: values[name] for name in names})
             ):

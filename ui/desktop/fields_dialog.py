@@ -16,6 +16,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ..crs.grid import grid_of
 from ..crs.solver import Solver, trouble
+from ..results import validity
 from ..results.quantities import QUANTITIES
 from ..results.units import Units
 from ..sheets.html import tooltip
@@ -119,7 +120,7 @@ class FieldsDialog(QDialog):
                 raise UserError(tr("Cancelled."))
 
         work, bar = self._work, self._iface.messageBar()
-        work.empty = work.far_outside = 0
+        work.empty, work.far_outside, work.invalid = 0, 0, []
         try:
             selected = self._selected.isEnabled() and self._selected.isChecked()
             work.store(self._ticked(), self._overwrite.isChecked(), selected, progress)
@@ -127,5 +128,7 @@ class FieldsDialog(QDialog):
             waiting.reset()
             waiting.deleteLater()
         bar.pushInfo("Soldner", tr("The values are in the layer's edits. Save them to keep them."))
-        for warning in trouble(work.empty, work.far_outside):
+        for warning in filter(
+            None, [*trouble(work.empty, work.far_outside), validity.warning(work.invalid)]
+        ):
             complain(bar, warning)

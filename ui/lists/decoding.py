@@ -26,7 +26,7 @@ def decode(
     latitude and longitude.
     """
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF", b"SQLite format")):
-        raise not_text()
+        raise NotTextError()
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), encoding)
     if not encoding and data[:2000].count(0) > len(data[:2000]) / 4:
         encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
@@ -51,7 +51,7 @@ def decode(
         text = data.decode(guessed, "replace")
     text = text.replace("\ufeff", "").rstrip("\x00\x1a")  # DOS ends a file with Ctrl-Z
     if "\x00" in text:
-        raise not_text()
+        raise NotTextError()
     return unicodedata.normalize("NFC", text), guessed
 
 
@@ -65,5 +65,6 @@ def _refuse_damaged_utf8(data: bytes) -> None:
         )
 
 
-def not_text() -> UserError:
-    return UserError(tr("This is not a text file or a workbook. Save the list as CSV."))
+class NotTextError(UserError):
+    def __init__(self) -> None:
+        super().__init__(tr("This is not a text file or a workbook. Save the list as CSV."))

@@ -13,7 +13,7 @@ from osgeo import gdal, ogr
 
 from ..files import gdal_failures
 from ..text import UserError, tr
-from .decoding import not_text
+from .decoding import NotTextError
 from .layout import is_data
 from .numbers import mark_votes
 from .splitting import Row
@@ -36,7 +36,7 @@ def read(path: Path, wanted: str) -> tuple[list[Row], list[str]]:
         with contextlib.suppress(RuntimeError):
             dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=list(_DRIVERS))
         if dataset is None:
-            raise not_text()
+            raise NotTextError()
         try:
             names = [dataset.GetLayer(i).GetName() for i in range(dataset.GetLayerCount())]
             filled = [

@@ -11,7 +11,7 @@ from qgis.core import QgsFeature, QgsField, QgsPointXY, QgsRectangle, QgsSpatial
 from ... import core
 from ...core.arrays import Values
 from .. import compat
-from ..results import measures, outlines
+from ..results import measures, outlines, validity
 from ..results.edges import Edges, corner_keys, edges_of, twins
 from ..text import UserError, number, tr
 from .job import Job
@@ -34,7 +34,7 @@ class Boundaries:
         self.outlines: list[outlines.Ring] = []
         ids: list[Any] = []
         parts = [edges_of([outlines.Ring(0, 1, 0, bytes(16), 1.0, 1.0)], self._frame)]  # none
-        count = 0
+        count, invalid = 0, []
         for features in source.chunks(1024):
             geometries = list(map(QgsFeature.geometry, features))
             batches = list(outlines.batches(geometries))
@@ -45,9 +45,11 @@ class Boundaries:
             if most_features is not None:
                 placed = [measures.Batch.of(rings, self._frame) for rings in batches]
                 self.totals.append(measures.measured(placed, len(features), job.solver.height))
+                invalid += validity.invalid(features, geometries, self.totals[-1]["area"])
                 self.outlines += [r._replace(owner=r.owner + len(ids)) for b in batches for r in b]
             ids += map(read_id, features)
         self.ids = objects(ids)
+        job.log.warn(validity.warning(invalid))
 
         edges = Edges.joined(parts)
         start, end = self._frame.points(*edges.start), self._frame.points(*edges.end)

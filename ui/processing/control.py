@@ -90,6 +90,8 @@ def fitted(job: Job) -> tuple[Fitted, Table]:
                 "(OLD)."
             )
         )
+    if from_fields and job.text("Y_FIELD") == job.text("X_FIELD"):
+        raise UserError(tr("y and x are the same field. Choose another for one."))
     readers = (
         [
             source.numbers(source.field(n)[1], source.field(m)[1])

@@ -11,7 +11,7 @@ from ... import core
 from ...core.arrays import Values
 from ...core.traverse import Suspect, Traverse
 from ..text import listing, number, tr
-from . import measures
+from . import measures, validity
 from .quantities import Kind
 from .units import Units
 
@@ -49,6 +49,10 @@ class Run(NamedTuple):
             {} if height is None else {"area_h": area * measures.area_factor(corners[0], height)}
         )
         return {"length": length, "area": area, "area0": area0, **raised}
+
+    def crossing(self) -> str:
+        """What to say if its polygon has no true area."""
+        return validity.crossing(self.corners()) if len(self.names) - self.closed > 2 else ""
 
     def closure(self, units: Units) -> str:
         found, length = self.traverse, units.show(Kind.LENGTH, self.traverse.length)

@@ -32,6 +32,7 @@ def sheet(solver: Solver, units: Units, run: Run, choices: str) -> str:
             for n, v in totals
             if "area" in n
         )
+        notes += filter(None, [html.Strong(run.crossing())])
     explanation = tr(
         "Δy and Δx are in the grid's plane, east and north positive; vy and vx are their "
         "corrections."

@@ -205,6 +205,7 @@ class TraversePanel(Page):
         self._figure.show(map(Pair, stations, stations[1:]))
         self._gap.show(Pair(stations[-1], end) for end in known[1:])
         result, warning = run.closure(units), run.warning(units)
+        warning = warning or (run.crossing() if run.closed else "")
         if run.closed and len(legs.names) > 2 and not warning:
             result += (
                 f"\n{QUANTITIES['area'].label}: {units.show(Kind.AREA, run.totals(None)['area'])}"

@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-)
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ... import compat
 from ...lists import gama, gsi
-from ...lists.decoding import decode
+from ...lists.decoding import NotTextError, decode
 from ...lists.network import Mark, Network, Sight
 from ...lists.opening import bytes_of
 from ...results.error_styles import style_network_points
@@ -110,7 +108,10 @@ def _read(job: Job) -> Network:
     data = bytes_of(path)
     if data[:400].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"<"):
         return gama.read(data, check)
-    text = decode(data)[0]
+    try:
+        text = decode(data)[0]
+    except NotTextError:
+        text = ""
     if not gsi.is_gsi(text):
         raise UserError(tr("This is neither gama-local XML nor Leica GSI. Choose such a file."))
     return gsi.read(

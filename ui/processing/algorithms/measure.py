@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import itertools
-
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
 from ....core.arrays import Values
 from ... import compat
-from ...results import measures
-from ...text import UserError, number, tr
+from ...results import measures, validity
+from ...text import UserError, tr
 from .. import parameters as p
 from ..ahead import ahead
 from ..algorithm import Algorithm
@@ -72,13 +70,6 @@ class MeasureAlgorithm(Algorithm):
         invalid = []
         for (features, geometries, _), values in ahead(compute, map(read, source.chunks(2048))):
             job.watch.skipped += int(np.isnan(values["length"]).sum())
-            polygons = itertools.compress(zip(features, geometries), np.isfinite(values["area"]))
-            invalid += [feature.id() for feature, shape in polygons if not shape.isGeosValid()]
+            invalid += validity.invalid(features, geometries, values["area"])
             output.append(features, job.units.rows({name: values[name] for name in names}))
-        if invalid:
-            job.log.warn(
-                tr(
-                    "Invalid polygons: {count}, the first being feature {id}. Where a ring "
-                    "crosses itself its area is wrong; run “Fix geometries”."
-                ).format(count=number(len(invalid)), id=invalid[0])
-            )
+        job.log.warn(validity.warning(invalid))

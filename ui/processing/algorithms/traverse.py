@@ -7,7 +7,6 @@ import functools
 import numpy as np
 from qgis.core import (
     QgsField,
-    QgsGeometry,
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
     QgsProcessingParameterPoint,
@@ -109,6 +108,8 @@ class TraverseAlgorithm(Algorithm):
                 style,
             )
             output.add(line_wkb(places[:, :-1], places[:, 1:]), rows)
+        if job.given("POLYGON") or (report and run.closed):
+            job.log.warn(run.crossing())
         if job.given("POLYGON"):
             _polygon(job, run)
         if report:
@@ -133,7 +134,3 @@ def _polygon(job: Job, run: traverses.Run) -> None:
         return
     (wkb,) = ring_wkb(*grid.coordinates(corners.y[None], corners.x[None]))
     output.add([wkb], job.units.rows({name: [value] for name, value in totals.items()}))
-    shape = QgsGeometry()
-    shape.fromWkb(wkb)
-    if not shape.isGeosValid():
-        job.log.warn(tr("The polygon crosses itself, so its area is wrong. Check the legs' order."))

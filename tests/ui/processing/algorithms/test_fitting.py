@@ -132,6 +132,7 @@ def test_old_points_are_matched_by_name_and_bad_control_is_named():
     run("fit", CONTROL=line, **FIELDS, warns="lie on a line")
     run("fit", CONTROL=control(places[[0, 1, 2, 3, 4, 1]]), **FIELDS, warns="not used: T5")
     assert "either" in refusal("fit", CONTROL=line)
+    assert "same field" in refusal("fit", CONTROL=line, Y_FIELD="y", X_FIELD="y")
     assert "up to 2 000" in refusal(
         "fit",
         CONTROL=layer([(0, 0)] * 2001, name=["a"] * 2001, y=[1] * 2001, x=[1] * 2001),

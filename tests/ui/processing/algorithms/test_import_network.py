@@ -143,3 +143,7 @@ def test_damaged_input_is_read_or_refused_and_loses_nothing_in_silence(file, tex
             assert done.context.getMapLayer(done.results["OBSERVATIONS"]).featureCount() >= whole, (
                 data
             )
+
+
+def test_a_file_of_another_kind_is_told_what_is_wanted(file):
+    assert "neither gama-local XML" in refusal("importnetwork", **file("%PDF-1.4"))

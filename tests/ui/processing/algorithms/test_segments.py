@@ -149,3 +149,8 @@ def test_a_height_enlarges_areas_and_must_be_on_the_earth():
     (row,) = run("measure", INPUT=lot, HEIGHT=-400).rows
     assert row["area_h"] == approx(1e4 * (1 - 400 / A) * (1 - 400 / A / (1 - E2)), abs=1e-4)
     assert "not on the Earth" in refusal("measure", INPUT=lot, HEIGHT=1.7e6)
+
+
+def test_a_report_warns_of_a_lot_that_crosses_itself(tmp_path):
+    bow_tie = layer(["Polygon ((0 0, 9 9, 9 0, 0 9, 0 0))"], BADEN_CRS, "Polygon")
+    run("segments", INPUT=bow_tie, REPORT=str(tmp_path / "r.html"), warns="Invalid polygons: 1")

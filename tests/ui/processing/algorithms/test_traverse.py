@@ -123,6 +123,8 @@ def test_what_is_wrong_is_named():
     run("traverse", **legs([90.0], [5.0]), POLYGON="memory:", warns="no polygon")
     bow_tie = legs([45.0, 180.0, 315.0], [141.0, 100.0, 141.0])
     run("traverse", **bow_tie, POLYGON="memory:", warns="crosses itself")
+    closed = legs([45.0, 180.0, 315.0, 180.0], [141.421, 100.0, 141.421, 100.0])
+    run("traverse", **closed, ENDING=1, REPORT="TEMPORARY_OUTPUT", warns="crosses itself")
 
 
 def test_typed_legs():
