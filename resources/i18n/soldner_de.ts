@@ -512,6 +512,10 @@
       <translation>Bögen stehen hier und in den Summen als ihre Sehnen: {count}.</translation>
     </message>
     <message>
+      <source>Each part and each hole has totals of its own here. For a whole feature's, use “Add Soldner fields”.</source>
+      <translation>Jeder Teil und jedes Loch hat hier eigene Summen. Die eines ganzen Objekts gibt „Soldner-Felder hinzufügen“.</translation>
+    </message>
+    <message>
       <source>The pairs are a scratch layer. Right-click it to make it permanent.</source>
       <translation>Die Paare liegen in einem Temporärlayer. Mit einem Rechtsklick machen Sie ihn dauerhaft.</translation>
     </message>

@@ -120,6 +120,18 @@ def test_a_lot_that_crosses_itself_gets_no_area_in_silence():
     bow_tie.rollBack()
 
 
+def test_a_selected_lot_with_a_hole_says_what_its_totals_are():
+    rings = (
+        "(9000 9000, 9000 9090, 9090 9000, 9000 9000), (9010 9010, 9010 9020, 9020 9010, 9010 9010)"
+    )
+    lot = project.addMapLayer(layer([f"Polygon ({rings})"], kind="Polygon"))
+    iface.setActiveLayer(lot)
+    lot.selectAll()
+    press("Selection")
+    assert find("soldnerPairs").model().rowCount() == 6
+    assert "each hole has totals of its own" in messages()
+
+
 def test_stored_fields_are_one_undo_step_and_overwrite_nothing_unasked():
     lots = open_lots()
     add_fields()

@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QApplication, QSizePolicy, QToolButton, QVBoxLay
 from ... import compat
 from ...crs.frame import Frame
 from ...results.features import point_of
+from ...results.outlines import rings_of
 from ...results.styles import BLUE
 from ...sheets.computation import computation_sheet
 from ...text import UserError, tr
@@ -166,11 +167,13 @@ class PairsPanel(QWidget):
 
     def _use_sides(self, layers: list[QgsVectorLayer]) -> None:
         state, context = self._state, QgsProject.instance().transformContext()
-        pairs, arcs = [], 0
+        pairs, arcs, composite = [], 0, False
         for layer in layers:
             frame = Frame(layer.crs(), state.required_solver().grid, context)
             for fid in sorted(layer.selectedFeatureIds()):
-                sides, chords = sides_of(layer, layer.getFeature(fid), frame)
+                feature = layer.getFeature(fid)
+                sides, chords = sides_of(layer, feature, frame)
+                composite |= len(rings_of(feature.geometry())) > 1
                 pairs += sides
                 arcs += chords
                 if len(pairs) > MOST_SIDES:
@@ -186,6 +189,12 @@ class PairsPanel(QWidget):
         if arcs:
             text = tr("Arcs are listed as their chords, here and in the totals: {count}.")
             complain(state.iface.messageBar(), text.format(count=arcs))
+        if composite:
+            text = tr(
+                "Each part and each hole has totals of its own here. For a whole feature's, use "
+                "“Add Soldner fields”."
+            )
+            complain(state.iface.messageBar(), text)
 
     def _type(self) -> None:
         dialog = TypedDialog(self._state, self)
