@@ -1432,6 +1432,10 @@
       <translation>„{text}“ ist kein Winkel. Schreiben Sie ihn wie 23,2275, 25,8 gon, 23°13′38,9″ oder N 23°13′ E.</translation>
     </message>
     <message>
+      <source>{text} is more than a full turn in degrees. If it is in gon, choose that angle unit.</source>
+      <translation>{text} ist in Grad mehr als ein Vollkreis. Sind es Gon, wählen Sie diese Winkeleinheit.</translation>
+    </message>
+    <message>
       <source>{text} was read as decimal degrees, {read}. If it means {packed}, choose the angle unit DDD.MMSS.</source>
       <translation>{text} wurde als Dezimalgrad gelesen, {read}. Wenn {packed} gemeint ist, wählen Sie die Winkeleinheit DDD.MMSS.</translation>
     </message>
@@ -2522,6 +2526,10 @@
     <message>
       <source>Several points have the ID “{name}”. Choose an ID field whose values are unique.</source>
       <translation>Mehrere Punkte haben die ID „{name}“. Wählen Sie ein ID-Feld mit eindeutigen Werten.</translation>
+    </message>
+    <message>
+      <source>The column “{name}” is not used. To use it, choose it as {parameter}.</source>
+      <translation>Die Spalte „{name}“ wird nicht verwendet. Wählen Sie sie dafür als {parameter}.</translation>
     </message>
     <message>
       <source>The observation names “{name}” twice. Correct it.</source>

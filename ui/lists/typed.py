@@ -19,12 +19,13 @@ _TELLING = 6  # values; by chance, one set of so many decimal degrees in 500 wou
 
 
 class Angles:
-    """Reads values in a unit as degrees, and notices if they may be DDD.MMSS instead."""
+    """Reads values in a unit as degrees, and notices if they may be DDD.MMSS or gon instead."""
 
     def __init__(self, unit: str) -> None:
         self._unit = unit
         self._suspects: dict[str, float] = {}
         self._cleared = unit not in ("degrees", "dms")
+        self._overturned = ""
 
     def __call__(self, value: Any) -> float:
         """NaN for NULL."""
@@ -47,6 +48,8 @@ class Angles:
                     "N 23°13′ E."
                 )
             raise UserError(problem.format(text=value)) from None
+        if 360 < degrees < 400 and self._unit != "gon":
+            self._overturned = self._overturned or str(value)
         if not self._cleared and (bare := _BARE.fullmatch(str(value))):
             self._note(bare[1])
         return degrees
@@ -61,6 +64,11 @@ class Angles:
                 self._suspects[text] = packed
 
     def warning(self) -> str:
+        if self._overturned:
+            return tr(
+                "{text} is more than a full turn in degrees. If it is in gon, choose that angle "
+                "unit."
+            ).format(text=self._overturned)
         if self._cleared or len(self._suspects) < (1 if self._unit == "dms" else _TELLING):
             return ""
         text, packed = next(iter(self._suspects.items()))

@@ -87,7 +87,7 @@ class Legs:
             )
             if math.isnan(row[2]) and math.isnan(row[3]):
                 return None  # an empty row, or one that only names the start
-            if math.isnan(row[2] + row[3]) or row[0] is None:
+            if math.isnan(row[2] + row[3]) or not label(row[0]).strip():
                 raise UserError(
                     tr(
                         "The leg lacks its direction, its distance or its place in the order. Fill "

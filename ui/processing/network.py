@@ -33,6 +33,15 @@ COLUMNS = {
     "s_angle": "S_ANGLE_FIELD",
     "s_dist": "S_DIST_FIELD",
 }
+# What else such a column is often called.
+_OTHER_NAMES = {
+    "reading": ("hz", "ablesung"),
+    "set": ("satz",),
+    "angle": ("winkel",),
+    "dir": ("direction", "bearing", "richtung", "richtungswinkel"),
+    "azimuth": ("az", "azimut"),
+    "dist": ("distance", "hd", "strecke", "entfernung"),
+}
 SIGMAS = {"SIGMA_ANGLE": 3.0, "SIGMA_DISTANCE": 3.0, "SIGMA_PPM": 2.0}
 
 
@@ -149,9 +158,20 @@ class Network:
             return None
         return table.column(chosen or name)[1]
 
+    def _warn_of_unread(self, table: Source, missing: list[str]) -> None:
+        chosen = {self._job.text(parameter).casefold() for parameter in COLUMNS.values()}
+        for name in missing:
+            for other in filter(table.has, _OTHER_NAMES.get(name, ())):
+                if other not in chosen:
+                    text = tr(
+                        "The column “{name}” is not used. To use it, choose it as {parameter}."
+                    )
+                    self._job.log.warn(text.format(name=other, parameter=COLUMNS[name]))
+
     def _read_observations(self, table: Source) -> None:
         job = self._job
         found = {name: self._column(table, name) for name in COLUMNS}
+        self._warn_of_unread(table, [name for name, read in found.items() if read is None])
         column = {name: read or (lambda feature: None) for name, read in found.items()}
         lengths, s_angle, s_dist = (
             table.numbers(column[name]) for name in ("dist", "s_angle", "s_dist")

@@ -278,3 +278,16 @@ def test_ids_that_differ_only_in_case_or_zeros_are_pointed_out():
     )
     done = run("adjust", INPUT=given, OBSERVATIONS=sights, warns="007 / 7, n / N.")
     assert len(done.rows) == 4
+
+
+def test_a_column_that_goes_by_another_name_is_not_passed_over_in_silence():
+    given = layer([SITE["A"], (Y + 200, 10)], name=["A", "B"])
+    sights = layer(
+        [None] * 2, station=["A", "B"], target=["P"] * 2, dir=[45.0, 315.0], distance=[141.421] * 2
+    )
+    unused = run("adjust", INPUT=given, OBSERVATIONS=sights, warns="choose it as DISTANCE_FIELD")
+    assert unused.results["DOF"] == 0
+    used = run(
+        "adjust", INPUT=given, OBSERVATIONS=sights, DISTANCE_FIELD="distance", SIGMA_DISTANCE=50
+    )
+    assert used.results["DOF"] == 2
