@@ -1300,10 +1300,6 @@
       <translation>Kein Block nennt den Standpunkt der Zielungen ab Zeile {line}; er heißt daher „{name}“. Benennen Sie ihn um, oder nennen Sie den Code einer Aufstellung (STATION_CODE).</translation>
     </message>
     <message>
-      <source>“{name}” has two positions. The first was kept.</source>
-      <translation>„{name}“ hat zwei Lagen. Die erste wurde behalten.</translation>
-    </message>
-    <message>
       <source>slope distances without a vertical angle</source>
       <translation>Schrägstrecken ohne Zenitwinkel</translation>
     </message>
@@ -1342,6 +1338,10 @@
     <message>
       <source>observations that lack a point, or name one twice</source>
       <translation>Beobachtungen, denen ein Punkt fehlt oder die einen zweimal nennen</translation>
+    </message>
+    <message>
+      <source>“{name}” has two positions. The first was kept.</source>
+      <translation>„{name}“ hat zwei Lagen. Die erste wurde behalten.</translation>
     </message>
     <message>
       <source>Not used: {what} ({count}), in the lines {lines}.</source>

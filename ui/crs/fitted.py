@@ -63,7 +63,7 @@ class Fitted:
             lon + datum.prime_meridian,
             datum.system.ellipsoid,
         )
-        if (lost := np.isnan(lat)).any():
+        if (lost := ~((abs(lat) <= 90) & (abs(lon) <= 360))).any():
             raise self._refusal(
                 tr("These control points have no place in their CRS: {names}. Check it."), lost
             )

@@ -148,7 +148,10 @@ class _Reader:
         mark = self._network.marks.get(name, Mark(in_datum=False))
         if not math.isnan(x):
             place = x * self._axes[0] + y * self._axes[1]
-            mark = mark._replace(east=place.real + 0.0, north=place.imag + 0.0)
+            if math.isnan(mark.east):
+                mark = mark._replace(east=place.real + 0.0, north=place.imag + 0.0)
+            elif complex(mark.east, mark.north) != place:
+                self._network.has_two_positions(name)
         if "xy" in (element.name("fix") + element.name("adj")).lower():
             mark = mark._replace(
                 fixed="xy" in element.name("fix").lower(), in_datum="XY" in element.name("adj")

@@ -140,9 +140,7 @@ class _Reader:
         if not (name and math.isfinite(sum(place))):
             return
         if known.fixed and fixed and known[:2] != place:
-            self._network.doubts.append(
-                tr("“{name}” has two positions. The first was kept.").format(name=name)
-            )
+            self._network.has_two_positions(name)
         elif math.isnan(known.east) or (fixed and not known.fixed):
             self._network.marks[name] = Mark(*place, fixed)
 

@@ -51,6 +51,9 @@ class Network:
         for name in names:
             self.marks.setdefault(name, Mark())
 
+    def has_two_positions(self, name: str) -> None:
+        self.doubts.append(tr("“{name}” has two positions. The first was kept.").format(name=name))
+
     def pass_over(self, what: str, line: int) -> None:
         self._unused[what].append(line)
 

@@ -24,6 +24,8 @@ from . import parameters as p
 from .job import Job
 from .source import Reader, Source
 
+LARGEST = 1e15  # of a coordinate; beyond it is some program's mark for no data
+
 
 def definitions() -> list[p.Definition]:
     either = tr("Give both fields, or else the old points.")
@@ -110,7 +112,7 @@ def fitted(job: Job) -> tuple[Fitted, Table]:
     if (named := job.crs("SYSTEM")) is not None:
         system = choose_grid(named, source.own_crs, [], source.extent)
 
-    usable = np.isfinite(old + modern).all(axis=0)
+    usable = (abs(np.vstack([old, modern])) < LARGEST).all(axis=0)
     if not usable.all():
         job.log.warn(
             tr(

@@ -17,6 +17,7 @@ from ..crs.reproject import parse_crs
 from ..results import fits
 from ..results.vertices import PlainPoints, Vertices
 from ..text import UserError, tr
+from .control import LARGEST
 from .job import Job
 from .source import Source
 
@@ -97,6 +98,7 @@ class Mover:
                 y, x = points.y, points.x
                 moved = fitted.backward(y, x, self._spread)
             else:
+                places = np.clip(places, -LARGEST, LARGEST)
                 y, x = fitted.forward(places[0], places[1], self._spread)
                 moved = self._bridge.geographic(y, x)
             parts.append(np.array([*moved, fitted.hull.excludes(y, x, self._slack)]))

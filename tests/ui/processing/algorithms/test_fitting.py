@@ -132,6 +132,8 @@ def test_old_points_are_matched_by_name_and_bad_control_is_named():
     run("fit", CONTROL=line, **FIELDS, warns="lie on a line")
     run("fit", CONTROL=control(places[[0, 1, 2, 3, 4, 1]]), **FIELDS, warns="not used: T5")
     assert "either" in refusal("fit", CONTROL=line)
+    line.setCrs(crs("EPSG:4326"))
+    assert "no place in their CRS: T0, T1" in refusal("fit", CONTROL=line, **FIELDS)
     assert "same field" in refusal("fit", CONTROL=line, Y_FIELD="y", X_FIELD="y")
     assert "up to 2 000" in refusal(
         "fit",

@@ -81,6 +81,11 @@ def test_what_gama_has_beyond_the_plane_is_counted(file):
     imported(**file(GAMA.format("").replace("</points-", more)), warns="<dh> (2), in the lines 15")
 
 
+def test_a_gama_point_with_two_positions_is_named(file):
+    again = '<point id="A" x="1" y="2"/></points-'
+    imported(**file(GAMA.format("").replace("</points-", again)), warns="“A” has two positions")
+
+
 @pytest.mark.parametrize(
     "doctype", ['[<!ENTITY e "7">]', '[<!ENTITY e SYSTEM "other.txt">]', 'SYSTEM "a.dtd"']
 )
