@@ -14,8 +14,9 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ... import core
+from ...core.angles import wrap180
 from ...core.arrays import Values
-from ...core.plane_models import MODELS, is_on_a_line
+from ...core.plane_models import MODELS, as_complex, is_on_a_line
 from ...core.spline import Hull
 from ..text import UserError, listing, tr
 from . import derived, readings
@@ -99,7 +100,7 @@ class Fitted:
 
     def _check_count(self, model: str) -> None:
         control = self.control
-        count = min(len(np.unique(z[0] + 1j * z[1])) for z in (control.old, control.modern))
+        count = min(len(np.unique(as_complex(*z))) for z in (control.old, control.modern))
         needed = max(MODELS.get(model, 1), 1 if control.system else 2)
         if count < needed:
             text = tr(
@@ -130,7 +131,7 @@ class Fitted:
     def _as_known(self, grid: Grid) -> tuple[Reading, tuple[float, float]]:
         origin, old = (grid.system.lat0, grid.system.lon0), self.control.old
         said = Reading.of(grid, self.control.as_register)
-        if len(np.unique(old[0] + 1j * old[1])) < 2 or (is_on_a_line(*old) and not grid.affine):
+        if len(np.unique(as_complex(*old))) < 2 or (is_on_a_line(*old) and not grid.affine):
             return said, origin
         found = readings.reading_of(old, self._places(origin))
         if found.agrees_with(said):
@@ -140,7 +141,7 @@ class Fitted:
 
     def _as_found(self) -> tuple[Reading, tuple[float, float]]:
         """Try the points' middle, the place of the old zero, and a known system's origin."""
-        turned = (self._lon - self._lon[0] + 180) % 360 - 180
+        turned = wrap180(self._lon - self._lon[0])
         middle = float(np.median(self._lat)), float(self._lon[0] + np.median(turned))
         places = self._places(middle)
         reading = readings.reading_of(self.control.old, places)
@@ -196,15 +197,9 @@ class Fitted:
     def wkt(self, name: str = "") -> str:
         """Of the CRS in which the old numbers land in place."""
         back = np.linalg.inv(self.fit.matrix @ self.reading.matrix)
-        lat, east = (
-            self._lat[self.fit.used],
-            (self._lon[self.fit.used] - self.base.system.lon0 + 180) % 360 - 180,
-        )
-        west, east = (
-            ((self.base.system.lon0 + np.array([east.min() - 1, east.max() + 1]) + 180) % 360 - 180)
-            .round(2)
-            .tolist()
-        )
+        lon0, used = self.base.system.lon0, self.fit.used
+        lat, away = self._lat[used], wrap180(self._lon[used] - lon0)
+        west, east = wrap180(lon0 + np.array([away.min() - 1, away.max() + 1])).round(2).tolist()
         south, north = np.clip([lat.min() - 1, lat.max() + 1], -90, 90).round(2).tolist()
         return derived.derived_wkt(
             self.base,

@@ -25,7 +25,7 @@ from ..crs.frame import Frame
 from ..crs.solver import Solver
 from ..results import measures, outlines, validity
 from ..results.features import joined, point_coordinates, present_fields
-from ..results.quantities import ANGLES, QUANTITIES, line_values
+from ..results.quantities import ANGLES, QUANTITIES, for_height, line_values
 from ..results.units import Units
 from ..text import UserError, tr
 
@@ -53,7 +53,7 @@ class Enrichment:
         self.frame = Frame(layer.crs(), solver.grid, QgsProject.instance().transformContext())
         kinds = {compat.POINT_GEOMETRY: _OF_POINTS, compat.LINE_GEOMETRY: _OF_LINES}
         names = kinds.get(layer.geometryType(), _OF_POLYGONS)
-        self.offered = [n for n in names if solver.height is not None or not n.endswith("_h")]
+        self.offered = for_height(names, solver.height)
         self.empty = 0  # features that could not be computed
         self.far_outside = 0
         self.invalid: list[int] = []

@@ -11,6 +11,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 
 from ...core import parse_angle
+from ...core.angles import wrap180
 from ..text import listing, number, tr
 from .network import Mark, Network, Sight
 
@@ -159,7 +160,7 @@ class _Reader:
         if math.isnan(reading) and math.isnan(length):
             network.pass_over(tr("blocks without an observation or a position"), line)
             return
-        if abs(_turn(self._circle.get(target, reading), reading)) > _AGREE:
+        if abs(wrap180(reading - self._circle.get(target, reading))) > _AGREE:
             self._shifted.append(line)
             self._new_set()
         if math.isfinite(reading):
@@ -167,7 +168,8 @@ class _Reader:
         if (partner := self._single.pop((target, not second_face), None)) is not None:
             first = network.sights[partner]
             mean = (
-                _mean(first.reading, first.reading + _turn(first.reading, reading), reading) % 360
+                _mean(first.reading, first.reading + wrap180(reading - first.reading), reading)
+                % 360
             )
             if abs(first.dist - length) > 0.05 + 1e-4 * length:
                 network.add(
@@ -210,10 +212,6 @@ class _Reader:
 
 def _pair(block: Block, first: int, second: int) -> tuple[float, float]:
     return float(block.get(first, math.nan)), float(block.get(second, math.nan))
-
-
-def _turn(a: float, b: float) -> float:
-    return (b - a + 180) % 360 - 180
 
 
 def _mean(a: float, b: float, otherwise: float) -> float:

@@ -99,6 +99,10 @@ class Arguments:
             )
         return value
 
+    def amount_or(self, name: str, default: float) -> float:
+        value = self.amount(name)
+        return default if value is None else value
+
     def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
         """An optional CRS, which is invalid if QGIS cannot read it."""
         if not self.given(name):

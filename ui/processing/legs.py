@@ -55,15 +55,8 @@ class Legs:
         rule, height = RULES[job.choice("RULE")], job.solver.height or 0.0
         found = traverse(start, directions, distances, end, values, rule, height, job.log.progress)
         names.insert(0, names[-1] if ending == 1 else tr("Start"))
-        limit = job.amount("LIMIT")
-        run = Run(
-            names,
-            directions,
-            distances,
-            found,
-            ending == 1,
-            DEFAULT_LIMIT if limit is None else limit,
-        )
+        limit = job.amount_or("LIMIT", DEFAULT_LIMIT)
+        run = Run(names, directions, distances, found, ending == 1, limit)
         if np.isnan(found.points.y).any():
             raise UserError(run.lost())
         job.watch.far_outside += int(job.solver.grid.far_outside(found.points[1:]).sum())

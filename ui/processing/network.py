@@ -177,10 +177,7 @@ class Network:
             table.numbers(column[name]) for name in ("dist", "s_angle", "s_dist")
         )
         angles = [(kind, column[kind], job.angles()) for kind in KINDS[:4] if found[kind]]
-        seconds, millimetres, ppm = (
-            default if (value := job.amount(name)) is None else value
-            for name, default in SIGMAS.items()
-        )
+        seconds, millimetres, ppm = (job.amount_or(*given) for given in SIGMAS.items())
         sets: dict[str, int] = {}
 
         def values(feature: QgsFeature) -> Iterator[tuple[str, float, float]]:

@@ -285,6 +285,11 @@ LINE = tuple(name for name, quantity in QUANTITIES.items() if quantity.attribute
 SERIES_ERRORS = ("err_dist", "err_dir")
 
 
+def for_height(names: Iterable[str], height: float | None) -> list[str]:
+    """The names; without a height, not those of the quantities that need one."""
+    return [name for name in names if height is not None or not name.endswith("_h")]
+
+
 def line_names(series: bool, height: bool) -> tuple[str, ...]:
     """The quantities of a solved pair."""
     return LINE + SERIES_ERRORS * series + ("dist_h",) * height

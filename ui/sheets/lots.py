@@ -15,7 +15,7 @@ from ..crs.frame import Frame
 from ..crs.solver import Solver
 from ..results import outlines
 from ..results.edges import Edges
-from ..results.quantities import QUANTITIES, Kind
+from ..results.quantities import QUANTITIES, Kind, for_height
 from ..results.units import Units
 from ..text import label, tr
 from . import html
@@ -56,7 +56,7 @@ def sheet(
             body = [
                 _sketch(rings[owner], shapes.frame, sides, own, units),
                 _table(sides, own, units),
-                html.paragraph(*_totals(totals[owner], units, solver.height is not None)),
+                html.paragraph(*_totals(totals[owner], units, solver.height)),
             ]
         parts.append(html.section(label(name) or "–", *body))
     return html.page(tr("Bearings, distances and areas"), parts)
@@ -104,8 +104,8 @@ def _table(sides: Sides, own: Values, units: Units) -> str:
     return html.table([tr("Side"), tr("Bearing α"), *columns.values(), tr("Neighbour")], rows, 22)
 
 
-def _totals(totals: dict[str, float], units: Units, at_height: bool) -> Iterator[str]:
-    for name in ("area", "area_h", "area0", "length", "length_h"):
-        if math.isfinite(totals[name]) and (at_height or not name.endswith("_h")):
+def _totals(totals: dict[str, float], units: Units, height: float | None) -> Iterator[str]:
+    for name in for_height(("area", "area_h", "area0", "length", "length_h"), height):
+        if math.isfinite(totals[name]):
             quantity = QUANTITIES[name]
             yield f"{quantity.label}: {units.show(quantity.kind, totals[name])}"

@@ -56,12 +56,10 @@ class IdentifyAlgorithm(Algorithm):
         middle, context = _middle(Source(job)), job.context.transformContext()
         options = (job.own_crs("NEAR", "PointCrs"), job.project_crs(), parse_crs("EPSG:4326"))
         crs, near = next(crs for crs in options if crs.isValid()), job.get("Point", "NEAR")
-        within = job.amount("WITHIN")
+        within = job.amount_or("WITHIN", _WITHIN)
         job.log.stage(0.1, 1.0)
         found: list[readings.Match] = []
-        tried = readings.matches(
-            middle, [near.x(), near.y()], crs, context, _WITHIN if within is None else within
-        )
+        tried = readings.matches(middle, [near.x(), near.y()], crs, context, within)
         for count, some in enumerate(tried):
             job.log.progress(count / (count + 10))
             found += some

@@ -8,6 +8,7 @@ from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 from ....core.arrays import Values
 from ... import compat
 from ...results import measures, validity
+from ...results.quantities import for_height
 from ...text import UserError, tr
 from .. import parameters as p
 from ..ahead import ahead
@@ -50,7 +51,7 @@ class MeasureAlgorithm(Algorithm):
         kind, height = QgsWkbTypes.geometryType(source.wkb_type), job.solver.height
         if kind == compat.POINT_GEOMETRY:
             raise UserError(tr("Points have no length or area. Choose lines or polygons."))
-        names = [name for name in self.FIELDS if height is not None or not name.endswith("_h")]
+        names = for_height(self.FIELDS, height)
         names = [name for name in names if kind != compat.LINE_GEOMETRY or "area" not in name]
         output, frame = Output.extending(job, source, names), source.frame
 

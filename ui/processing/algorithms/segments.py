@@ -9,7 +9,7 @@ import numpy as np
 from ....core.arrays import Values
 from ... import compat
 from ...results.features import id_field, joined, line_wkb, pair_fields
-from ...results.quantities import line_names, line_values
+from ...results.quantities import for_height, line_names, line_values
 from ...results.styles import style_plan
 from ...sheets import lots
 from ...text import number, tr
@@ -92,7 +92,7 @@ class SegmentsAlgorithm(Algorithm):
             id_field(sides.id_field, *names)
             for names in (("src_id", tr("Feature")), ("other_id", tr("Neighbour")))
         ]
-        lengths = ["length"] + ["length_h"] * (solver.height is not None)
+        lengths = for_height(("length", "length_h"), solver.height)
         fields = [*map(units.field, _PLACE), *pair_fields(corner, corner, units, solver)]
         fields = joined(ids, [*fields, *map(units.field, lengths)])
         style = functools.partial(style_plan, units=units, doubled=not job.choice("SHARED"))
