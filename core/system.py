@@ -71,8 +71,7 @@ class System:
         x = strict_x - _shortening(self, strict_x, lat)
 
         ground = Ground(lat, lon, gamma, foot, strict_x)
-        inside = _inside(self, y, strict_x)
-        if bounded and some(~inside):
+        if bounded and some(~(inside := _inside(self, y, strict_x))):
             y, x = where(inside, y), where(inside, x)
             ground = Ground(*(where(inside, value) for value in ground))
         return Points(self, y, x, ground)

@@ -83,9 +83,10 @@ def _direction(value: Any) -> float:
 
 
 def _dms(degrees: Any, decimals: Any) -> str | None:
-    if user_number(decimals) not in range(MAX_DECIMALS + 1):
+    places = user_number(decimals)
+    if places not in range(MAX_DECIMALS + 1):
         raise UserError(tr("decimals must be a whole number from 0 to 9."))
-    return core.format_angle(user_number(degrees), "dms", int(user_number(decimals))) or None
+    return core.format_angle(user_number(degrees), "dms", int(places)) or None
 
 
 def _angle(text: Any, unit: Any) -> float:

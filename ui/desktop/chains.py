@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsFeature, QgsVectorLayer
@@ -18,11 +19,18 @@ from .pairs import Pair, Station
 from .state import State
 
 
-def sides_of(layer: QgsVectorLayer, feature: QgsFeature, frame: Frame) -> tuple[list[Pair], int]:
-    """A line's or a polygon's sides, and how many of them are the chords of arcs."""
+class Sides(NamedTuple):
+    """Those of a line or a polygon."""
+
+    pairs: list[Pair]
+    arcs: int  # how many of them are the chords of arcs
+    rings: int  # its parts and holes
+
+
+def sides_of(layer: QgsVectorLayer, feature: QgsFeature, frame: Frame) -> Sides:
     rings = outlines.rings_of(feature.geometry())
     if not rings:
-        return [], 0
+        return Sides([], 0, 0)
     edges, whole = edges_of(rings, frame), Station.of(layer, feature, math.nan, math.nan)
 
     def corners(numbers: Sequence[int], places: Sequence[Sequence[float]]) -> list[Station]:
@@ -30,7 +38,7 @@ def sides_of(layer: QgsVectorLayer, feature: QgsFeature, frame: Frame) -> tuple[
 
     starts = corners(edges.start_number.tolist(), edges.start.T.tolist())
     ends = corners(edges.end_number.tolist(), edges.end.T.tolist())
-    return list(map(Pair, starts, ends)), int(np.isfinite(edges.arc).sum())
+    return Sides(list(map(Pair, starts, ends)), int(np.isfinite(edges.arc).sum()), len(rings))
 
 
 def chain_at(pairs: Sequence[Pair], row: int) -> range:

@@ -165,11 +165,13 @@ class Enrichment:
         values = measures.measured(
             measures.batches(geometries, frame), len(features), solver.height
         )
-        start, end = (
-            frame.points(*e) for e in np.array(list(map(_ends, geometries))).transpose(1, 2, 0)
-        )
+        first, last = np.array(list(map(_ends, geometries))).transpose(1, 2, 0)
+        start = frame.points(*first)
         self.far_outside += int(solver.grid.far_outside(start).sum())
-        return {**values, **line_values(solver.inverse(start, end), solver, _END_TO_END)}
+        if self._layer.geometryType() == compat.LINE_GEOMETRY:
+            lines = solver.inverse(start, frame.points(*last))
+            values.update(line_values(lines, solver, _END_TO_END))
+        return values
 
 
 def _ends(geometry: Any) -> Values:

@@ -60,7 +60,7 @@ def _tables(
     unit = units.length_name
     headings = [tr("Target"), "α", "α₀", "δα", f"s ({unit})", "log s", f"s₀ ({unit})", "δlog s"]
     columns = np.array([lines.alpha, lines.alpha0, lines.s, lines.s0, np.log10(lines.v)]).T
-    raised = lines.at_height(height or 0.0)
+    raised = lines.s if height is None else lines.at_height(height)
     headings += [tr("At height ({unit})").format(unit=unit)] * (height is not None)
     order = np.lexsort((lines.alpha, starts))
     bounds = np.searchsorted(starts[order], np.arange(len(points) + 1))

@@ -13,7 +13,6 @@ from qgis.PyQt.QtWidgets import QApplication, QSizePolicy, QToolButton, QVBoxLay
 from ... import compat
 from ...crs.frame import Frame
 from ...results.features import point_of
-from ...results.outlines import rings_of
 from ...results.styles import BLUE
 from ...sheets.computation import computation_sheet
 from ...text import UserError, tr
@@ -171,11 +170,10 @@ class PairsPanel(QWidget):
         for layer in layers:
             frame = Frame(layer.crs(), state.required_solver().grid, context)
             for fid in sorted(layer.selectedFeatureIds()):
-                feature = layer.getFeature(fid)
-                sides, chords = sides_of(layer, feature, frame)
-                composite |= len(rings_of(feature.geometry())) > 1
-                pairs += sides
-                arcs += chords
+                sides = sides_of(layer, layer.getFeature(fid), frame)
+                pairs += sides.pairs
+                arcs += sides.arcs
+                composite |= sides.rings > 1
                 if len(pairs) > MOST_SIDES:
                     raise UserError(
                         tr(
