@@ -12,7 +12,6 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsField,
-    QgsFields,
     QgsProject,
     QgsVectorLayer,
 )
@@ -22,7 +21,7 @@ from ...core.arrays import Values
 from .. import compat
 from ..crs.catalogue import short_definition
 from ..crs.frame import Frame
-from ..crs.solver import Solver
+from ..crs.solver import Solver, trouble
 from ..results import measures, outlines, validity
 from ..results.features import joined, point_coordinates, present_fields
 from ..results.quantities import ANGLES, QUANTITIES, for_height, line_values
@@ -54,9 +53,6 @@ class Enrichment:
         kinds = {compat.POINT_GEOMETRY: _OF_POINTS, compat.LINE_GEOMETRY: _OF_LINES}
         names = kinds.get(layer.geometryType(), _OF_POLYGONS)
         self.offered = for_height(names, solver.height)
-        self.empty = 0  # features that could not be computed
-        self.far_outside = 0
-        self.invalid: list[int] = []
 
     def replaceable(self, name: str, virtual: bool) -> bool:
         """Whether the layer has a field of this name that can take the new values."""
@@ -108,8 +104,11 @@ class Enrichment:
         overwrite: bool,
         selected: bool,
         progress: Callable[[float], None],
-    ) -> None:
-        """As one step of the edit buffer. ``progress`` may raise, which takes it all back."""
+    ) -> list[str]:
+        """As one step of the edit buffer; gives the warnings.
+
+        ``progress`` may raise, which takes it all back.
+        """
         layer, was_editing = self._layer, self._layer.isEditable()
         if not (was_editing or layer.startEditing()):
             raise UserError(tr("The layer cannot be edited. Add virtual fields, or save a copy."))
@@ -120,14 +119,15 @@ class Enrichment:
                 if layer.fields().indexOf(field.name()) < 0 and not layer.addAttribute(field):
                     raise UserError(tr("The layer takes no new field. Add virtual fields instead."))
             indices = [layer.fields().indexOf(field.name()) for field in fields]
-            self._fill(names, indices, selected, progress)
+            warnings = self._fill(names, indices, selected, progress)
         except BaseException:
             layer.destroyEditCommand()
             if not was_editing:
                 layer.rollBack()
             raise
         layer.endEditCommand()
-        present_fields(layer, joined(QgsFields(), fields))
+        present_fields(layer, joined([], fields))
+        return warnings
 
     def _fill(
         self,
@@ -135,43 +135,45 @@ class Enrichment:
         indices: list[int],
         selected: bool,
         progress: Callable[[float], None],
-    ) -> None:
+    ) -> list[str]:
         layer, request = self._layer, QgsFeatureRequest().setNoAttributes()
         features = layer.getSelectedFeatures(request) if selected else layer.getFeatures(request)
         total, done = layer.selectedFeatureCount() if selected else layer.featureCount(), 0
+        empty, far_outside, invalid = 0, 0, []
         while chunk := list(itertools.islice(features, 1024)):
             progress(done / max(total, 1))
-            values = self._values(chunk)
-            self.empty += int(np.isnan(values[self.offered[0]]).sum())
+            points, values = self._values(chunk)
+            far_outside += int(self._solver.grid.far_outside(points).sum())
+            empty += int(np.isnan(values[self.offered[0]]).sum())
             if any("area" in name for name in names):
                 shapes = map(QgsFeature.geometry, chunk)
-                self.invalid += validity.invalid(chunk, shapes, values["area"])
+                invalid += validity.invalid(chunk, shapes, values["area"])
             for feature, row in zip(
                 chunk, self._units.rows({name: values[name] for name in names})
             ):
                 if not layer.changeAttributeValues(feature.id(), dict(zip(indices, row))):
                     raise UserError(tr("The layer refused a value. Add virtual fields instead."))
             done += len(chunk)
+        return list(filter(None, [*trouble(empty, far_outside), validity.warning(invalid)]))
 
-    def _values(self, features: list[QgsFeature]) -> dict[str, Values]:
+    def _values(self, features: list[QgsFeature]) -> tuple[core.Points, dict[str, Values]]:
+        """Each feature's first point, and its quantities."""
         solver, frame = self._solver, self.frame
         if self._layer.geometryType() == compat.POINT_GEOMETRY:
             points = frame.points(*point_coordinates(features))
             v, gamma = solver.scale(points), core.meridian_convergence(points, solver.method)
             place = points.y, points.x, *solver.grid.register(points.y, points.x)
-            self.far_outside += int(solver.grid.far_outside(points).sum())
-            return dict(zip(_OF_POINTS, (gamma, (v - 1) * 1e6, v, *place)))
+            return points, dict(zip(_OF_POINTS, (gamma, (v - 1) * 1e6, v, *place)))
         geometries = [feature.geometry() for feature in features]
         values = measures.measured(
             measures.batches(geometries, frame), len(features), solver.height
         )
         first, last = np.array(list(map(_ends, geometries))).transpose(1, 2, 0)
         start = frame.points(*first)
-        self.far_outside += int(solver.grid.far_outside(start).sum())
         if self._layer.geometryType() == compat.LINE_GEOMETRY:
             lines = solver.inverse(start, frame.points(*last))
             values.update(line_values(lines, solver, _END_TO_END))
-        return values
+        return start, values
 
 
 def _ends(geometry: Any) -> Values:

@@ -15,8 +15,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..crs.grid import grid_of
-from ..crs.solver import Solver, trouble
-from ..results import validity
+from ..crs.solver import Solver
 from ..results.quantities import QUANTITIES
 from ..results.units import Units
 from ..sheets.html import tooltip
@@ -120,15 +119,12 @@ class FieldsDialog(QDialog):
                 raise UserError(tr("Cancelled."))
 
         work, bar = self._work, self._iface.messageBar()
-        work.empty, work.far_outside, work.invalid = 0, 0, []
         try:
             selected = self._selected.isEnabled() and self._selected.isChecked()
-            work.store(self._ticked(), self._overwrite.isChecked(), selected, progress)
+            warnings = work.store(self._ticked(), self._overwrite.isChecked(), selected, progress)
         finally:
             waiting.reset()
             waiting.deleteLater()
         bar.pushInfo("Soldner", tr("The values are in the layer's edits. Save them to keep them."))
-        for warning in filter(
-            None, [*trouble(work.empty, work.far_outside), validity.warning(work.invalid)]
-        ):
+        for warning in warnings:
             complain(bar, warning)

@@ -41,7 +41,7 @@ class Boundaries:
             for edges in (edges_of(rings, self._frame) for rings in batches):
                 parts.append(edges._replace(owner=edges.owner + len(ids)))
                 count += len(edges.owner)
-            _check(count, MAX_SIDES, len(ids) + len(features), most_features)
+            _check(count, len(ids) + len(features), most_features)
             if most_features is not None:
                 placed = [measures.Batch.of(rings, self._frame) for rings in batches]
                 self.totals.append(measures.measured(placed, len(features), job.solver.height))
@@ -97,7 +97,7 @@ def _taken(points: core.Points, index: Any) -> core.Points:
     return core.Points(points.system, points.y[index], points.x[index])
 
 
-def _check(sides: int, most_sides: int, features: int, most_features: int | None) -> None:
+def _check(sides: int, features: int, most_features: int | None) -> None:
     if most_features is not None and (features > most_features or sides > 25 * most_features):
         raise UserError(
             tr(
@@ -105,9 +105,9 @@ def _check(sides: int, most_sides: int, features: int, most_features: int | None
                 "skip the report."
             ).format(features=number(most_features), sides=number(25 * most_features))
         )
-    if sides > most_sides:
+    if sides > MAX_SIDES:
         raise UserError(
             tr("The layer has more than {limit} sides. Select a part of it.").format(
-                limit=number(most_sides)
+                limit=number(MAX_SIDES)
             )
         )

@@ -18,7 +18,6 @@ from ...core.angles import ANGLE_UNITS
 from ...core.distortion import METHODS
 from ..crs.chosen import chosen_system
 from ..crs.frame import Frame
-from ..crs.grid import Grid
 from ..crs.reproject import crs_name
 from ..crs.solver import Solver, choose_grid
 from ..lists.typed import Angles
@@ -81,9 +80,7 @@ class Job(Arguments):
         crs = data.own_crs if data else QgsCoordinateReferenceSystem()
         extent = data.extent if data else QgsRectangle
         others = [self.project_crs(), chosen_system(self.context.project())]
-        self.use(choose_grid(self.crs("SYSTEM"), crs, others, extent))
-
-    def use(self, grid: Grid) -> None:
+        grid = choose_grid(self.crs("SYSTEM"), crs, others, extent)
         method = METHODS[self.choice("METHOD")]
         self.solver = Solver(grid, method, self.amount("RADIUS"), self.number("HEIGHT"))
         self.units = Units.of(

@@ -55,7 +55,7 @@ class Output:
         self.count = 0
         self._job = job
         self._fields, self._crs = fields, crs
-        self.style = style
+        self._style = style
         self._defused = 0
         # A dialog hands over a definition, and a script mostly just the text within one.
         self._definition = QgsProcessingOutputLayerDefinition(job.raw(name) or "TEMPORARY_OUTPUT")
@@ -197,7 +197,7 @@ class Output:
             present_fields(layer, self._fields)
         # Not a method: the context keeps it, and this object leads back to the context.
         style_when_loaded(
-            context, identifier, functools.partial(_present, self._fields, self.style)
+            context, identifier, functools.partial(_present, self._fields, self._style)
         )
         return identifier
 

@@ -6,6 +6,7 @@ import functools
 
 import numpy as np
 
+from .... import core
 from ....core.arrays import Values
 from ... import compat
 from ...results.features import id_field, joined, line_wkb, pair_fields
@@ -79,14 +80,17 @@ class SegmentsAlgorithm(Algorithm):
         if job.choice("SHARED"):
             kept = kept[(twins < 0) | (twins > kept)]
 
-        def values(part: Values) -> dict[str, Values]:
-            lines = job.inverse(*sides.ends(part))
+        def values(part: Values, lines: core.Inverse) -> dict[str, Values]:
             found = line_values(lines, solver)
             found["length"] = np.where(np.isnan(edges.arc[part]), lines.s, edges.arc[part])
             if solver.height is not None:
                 found["length_h"] = found["length"] * lines.height_factor(solver.height)
-            job.watch.far_outside += int(solver.grid.far_outside(lines.start).sum())
             return found
+
+        def solve(part: Values) -> dict[str, Values]:
+            lines = job.inverse(*sides.ends(part))
+            job.watch.far_outside += int(solver.grid.far_outside(lines.start).sum())
+            return values(part, lines)
 
         ids = [
             id_field(sides.id_field, *names)
@@ -99,7 +103,7 @@ class SegmentsAlgorithm(Algorithm):
         output = Output(job, fields, compat.WKB_LINE, source.crs, style=style)
         job.log.stage(0.25, 0.9 if report else 1.0)
         parts = (kept[first : first + _CHUNK] for first in range(0, len(kept), _CHUNK))
-        for part, found in ahead(values, parts):
+        for part, found in ahead(solve, parts):
             job.log.progress(output.count / len(kept))
             side = edges.taken(part)
             leading = (sides.ids[side.owner], neighbours[part], side.part, side.ring, side.seq)
@@ -109,8 +113,7 @@ class SegmentsAlgorithm(Algorithm):
 
         if report:
             job.log.stage(0.9, 1.0)
-            far, found = job.watch.far_outside, values(np.arange(len(twins)))
-            job.watch.far_outside = far
+            found = values(np.arange(len(twins)), job.inverse(sides.start, sides.end))
             table = lots.Sides(
                 edges, sides.start, sides.end, start_names, end_names, neighbours, found
             )
